@@ -1,0 +1,24 @@
+namespace AdaptiveScheduling.History.Cells;
+
+/// <summary>Moments as seconds since the spreadsheet epoch, so that a serial date is a moment divided by a day.</summary>
+internal static class Timeline
+{
+    public const double Day = 86_400;
+
+    private static readonly DateTime Epoch = new(1899, 12, 30);
+
+    public static double UnixEpoch { get; } = SecondsOf(DateTime.UnixEpoch);
+
+    public static double SecondsOf(DateTime time) => Math.Round((time - Epoch).TotalSeconds, 3);
+
+    public static DateTime TimeOf(double seconds) => Epoch.AddSeconds(seconds);
+
+    public static double Midnight(double seconds) => Math.Floor(seconds / Day) * Day;
+
+    public static double SwapDayAndMonth(double seconds)
+    {
+        var midnight = Midnight(seconds);
+        var date = TimeOf(midnight);
+        return SecondsOf(new DateTime(date.Year, date.Day, date.Month)) + (seconds - midnight);
+    }
+}

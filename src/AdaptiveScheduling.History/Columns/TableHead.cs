@@ -1,0 +1,84 @@
+using System.Globalization;
+using AdaptiveScheduling.History.Files;
+
+namespace AdaptiveScheduling.History.Columns;
+
+/// <summary>A table's columns and first rows: all that is known of it when its columns must be chosen.</summary>
+internal sealed class TableHead
+{
+    private const int RowsSampled = 500;
+    private const int CellsSampled = 200_000;
+
+    private TableHead(List<StoredRow> rows, LogOptions options)
+    {
+        var index = HeaderRow.Find(rows, options);
+        Header = index < 0 ? null : rows[index];
+        var units = index >= 0 && index + 1 < rows.Count && HeaderRow.IsUnitsRow(rows[index + 1]) ? rows[index + 1] : null;
+        Rows = rows[(index + (units is null ? 1 : 2))..];
+        Columns = Describe(units);
+    }
+
+    public StoredRow? Header { get; }
+
+    /// <summary>The first rows below the header, without the blank ones.</summary>
+    public IReadOnlyList<StoredRow> Rows { get; }
+
+    public IReadOnlyList<Column> Columns { get; }
+
+    public IReadOnlyList<string> Names => [.. Columns.Select(column => column.Name)];
+
+    /// <summary>Reads the first rows, and leaves the reader on the last of them. Null if all rows are blank.</summary>
+    public static async Task<TableHead?> ReadAsync(
+        IRowReader reader, LogOptions options, LogLimits limits, CancellationToken token)
+    {
+        var rows = new List<StoredRow>();
+        var widest = 0;
+        while (rows.Count < RowsSampled && rows.Count * widest < CellsSampled && await reader.ReadAsync())
+        {
+            token.ThrowIfCancellationRequested();
+            limits.CheckSize(reader);
+            if (StoredRow.Copy(reader) is { Width: > 0 } row)
+            {
+                rows.Add(row);
+                widest = Math.Max(widest, row.Width);
+            }
+        }
+
+        return rows.Count == 0 ? null : new TableHead(rows, options);
+    }
+
+    /// <summary>Finds a column by its name, in any case and spacing, or failing that by its number from 1.</summary>
+    public Column? Find(string name)
+    {
+        var key = HeaderWords.Key(name);
+        return Columns.FirstOrDefault(column => column.Name == name)
+            ?? (Columns.Where(column => HeaderWords.Key(column.Name) == key).ToList() is [var only] ? only : null)
+            ?? (int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+                ? Columns.FirstOrDefault(column => column.Index == number - 1)
+                : null);
+    }
+
+    private List<Column> Describe(StoredRow? units)
+    {
+        var width = Rows.Select(row => row.Width).Append(Header?.Width ?? 0).Max();
+        var names = Enumerable.Range(0, width).Select(index => Header?[index].Text ?? "").ToList();
+        var uses = names.CountBy(name => name, StringComparer.OrdinalIgnoreCase).ToDictionary(StringComparer.OrdinalIgnoreCase);
+        var columns = new List<Column>();
+        foreach (var (index, name) in names.Index())
+        {
+            var filled = Rows.Count(row => !row[index].IsBlank);
+            if (name.Length > 0 || filled > 0)
+            {
+                var unit = units?[index].Text.Trim('(', ')', '[', ']');
+                columns.Add(new Column(
+                    index,
+                    name.Length == 0 ? $"Column {index + 1}" : uses[name] > 1 ? $"{name} (column {index + 1})" : name,
+                    new HeaderWords(string.IsNullOrEmpty(unit) ? name : $"{name} ({unit})"),
+                    Column.KindOf(Rows.Select(row => row[index].Read())),
+                    IsUsuallyFilled: filled * 2 > Rows.Count));
+            }
+        }
+
+        return columns;
+    }
+}

@@ -1,0 +1,58 @@
+namespace AdaptiveScheduling.History.Files;
+
+internal enum FileFormat { Csv, Xlsx, Xls }
+
+/// <summary>Tells a file's format by its first bytes, since names and content types are often wrong.</summary>
+internal static class FileFormats
+{
+    private static readonly (byte[] Signature, string Name)[] Others =
+    [
+        ([.. "%PDF-"u8], "a PDF document"),
+        ([0x1F, 0x8B], "a gzip archive"),
+        ([0x89, .. "PNG"u8], "an image"),
+        ([0xFF, 0xD8, 0xFF], "an image"),
+        ([.. "SQLite format"u8], "a database"),
+    ];
+
+    public static FileFormat Of(ReadOnlySpan<byte> head)
+    {
+        foreach (var (signature, name) in Others)
+        {
+            if (head.StartsWith(signature))
+            {
+                throw NotATable(name);
+            }
+        }
+
+        return head switch
+        {
+            [(byte)'P', (byte)'K', 3, 4, ..] => FileFormat.Xlsx,
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => FileFormat.Xls,
+            _ => FileFormat.Csv,
+        };
+    }
+
+    public static void RequirePlainText(string head)
+    {
+        var start = head.AsSpan().TrimStart();
+        if (start is ['<', '?' or '!', ..] || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase)
+            || start.StartsWith("<table", StringComparison.OrdinalIgnoreCase))
+        {
+            throw NotATable("HTML or XML, which some systems export under an Excel name");
+        }
+
+        if (start is ['{', ..] || (start is ['[', .. var rest] && rest.TrimStart() is ['{', ..]))
+        {
+            throw NotATable("JSON");
+        }
+
+        // NUL pads fixed-width exports and ESC starts colour codes; other control characters do not occur in text.
+        if (head.Count(c => c is (> '\0' and < '\t') or (> '\r' and < '\x1A')) > 1 + head.Length / 100)
+        {
+            throw NotATable("binary data");
+        }
+    }
+
+    public static LogException NotATable(string what) => new(
+        LogFault.UnreadableFile, $"The file is {what}. Save the log as CSV, TSV or an Excel workbook (.xlsx or .xls).");
+}

@@ -1,0 +1,67 @@
+using System.Text;
+using AdaptiveScheduling.History.Cells;
+using CsvHelper;
+
+namespace AdaptiveScheduling.History.Files;
+
+/// <summary>The rows of a CSV or TSV file, parsed as the upload arrives.</summary>
+internal sealed class TextRows : IRowReader
+{
+    private const int LongestRow = LogLimits.Megabyte;
+
+    private readonly Windows1252Fallback fallback = new();
+    private readonly Encoding encoding;
+    private readonly CsvReader reader;
+    private readonly CancellationToken cancellation;
+    private bool quoteSwallowsRows;
+
+    public TextRows(UploadStream upload, Encoding? chosenEncoding, CancellationToken cancellation)
+    {
+        this.cancellation = cancellation;
+        encoding = TextEncodings.Detect(upload.Head.Span, chosenEncoding, fallback);
+
+        // The head may end inside a character, which must not count as a sign of another encoding.
+        var head = TextEncodings.Detect(upload.Head.Span, chosenEncoding, new Windows1252Fallback()).GetString(upload.Head.Span);
+        FileFormats.RequirePlainText(head.TrimStart('\uFEFF'));
+        Delimiter = Delimiters.Detect(head.TrimStart('\uFEFF'));
+
+        var text = new StreamReader(upload, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 32 * 1024);
+        reader = CsvReader.Create(text, Delimiters.OptionsFor(Delimiter) with
+        {
+            MaxRecordSize = LongestRow,
+            OnMalformedRecord = record => quoteSwallowsRows |= record.Reason != CsvMalformedReason.StrayQuote
+                && record.RawRecord.AsSpan().TrimEnd().ContainsAny('\r', '\n'),
+        });
+    }
+
+    public char Delimiter { get; }
+
+    public bool AssumedWindows1252 => fallback.WasUsed;
+
+    public string EncodingName => (AssumedWindows1252 ? TextEncodings.Windows1252 : encoding).WebName;
+
+    public int Number { get; private set; }
+
+    public int Width => reader.FieldCount;
+
+    public Cell this[int column] => column < reader.FieldCount ? new Cell(reader.GetString(column)) : default;
+
+    public async ValueTask<bool> ReadAsync()
+    {
+        Number++;
+        try
+        {
+            var found = await reader.ReadAsync(cancellation);
+            return !quoteSwallowsRows ? found : throw new LogException(
+                LogFault.UnreadableFile,
+                $"Row {Number} opens a quote (\") that it does not close, which hides the rows after it. Close or remove it.");
+        }
+        catch (CsvFormatException)
+        {
+            throw new LogException(
+                LogFault.UnreadableFile, $"Row {Number} runs on for more than 1 MB. Look for a quote (\") that is not closed.");
+        }
+    }
+
+    public void Dispose() => reader.Dispose();
+}

@@ -1,0 +1,31 @@
+using AdaptiveScheduling.History.Files;
+
+namespace AdaptiveScheduling.History;
+
+/// <summary>The most that one upload may ask of the service's memory.</summary>
+internal sealed record LogLimits
+{
+    public const int Megabyte = 1024 * 1024;
+
+    // As many as a spreadsheet has.
+    private const int MaxColumns = 16_384;
+
+    public long MaxBytes { get; init; } = 100 * Megabyte;
+    public int MaxRows { get; init; } = 3_000_000;
+    public int MaxGroups { get; init; } = 500;
+
+    public void CheckSize(IRow row)
+    {
+        if (row.Number > MaxRows)
+        {
+            throw new LogException(LogFault.TooManyRows, $"The file has more than {MaxRows:N0} rows. Export a shorter period.");
+        }
+
+        if (row.Width > MaxColumns)
+        {
+            throw new LogException(
+                LogFault.UnreadableFile,
+                $"Row {row.Number} has more than {MaxColumns:N0} cells. Give each visit a row of its own.");
+        }
+    }
+}

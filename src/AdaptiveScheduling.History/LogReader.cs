@@ -1,0 +1,130 @@
+using AdaptiveScheduling.History.Cells;
+using AdaptiveScheduling.History.Columns;
+using AdaptiveScheduling.History.Files;
+using AdaptiveScheduling.History.Visits;
+
+namespace AdaptiveScheduling.History;
+
+/// <summary>Reads an upload in one pass: bytes to rows, rows to the values of a few columns, and those to visits.</summary>
+internal sealed class LogReader(LogOptions options, LogLimits limits, CancellationToken cancellation)
+{
+    private readonly List<string> notes = [];
+    private ReadAs readAs = new();
+    private IReadOnlyList<string> columns = [];
+
+    /// <exception cref="LogException">The file is too large, unreadable or ambiguous.</exception>
+    public static async Task<VisitLog> ReadAsync(
+        Stream file, LogOptions options, LogLimits limits, CancellationToken cancellation)
+    {
+        var reader = new LogReader(options, limits, cancellation);
+        try
+        {
+            using var rows = await reader.OpenAsync(await UploadStream.OpenAsync(file, limits.MaxBytes, cancellation));
+            return await reader.ReadAsync(rows);
+        }
+        catch (LogException exception)
+        {
+            (exception.Columns, exception.Sheets) = (reader.columns, reader.readAs.Sheets);
+            throw;
+        }
+    }
+
+    private async Task<IRowReader> OpenAsync(UploadStream upload)
+    {
+        var format = FileFormats.Of(upload.Head.Span);
+        if (format == FileFormat.Csv)
+        {
+            var text = new TextRows(upload, options.Encoding, cancellation);
+            readAs = new ReadAs { Format = format, Delimiter = text.Delimiter };
+            notes.AddRange(
+                options.Sheet is null ? [] : ["The file is text and has no sheets, so the option sheet was not used."]);
+            return text;
+        }
+
+        var workbook = await WorkbookRows.OpenAsync(upload, format, cancellation);
+        readAs = new ReadAs { Format = format, Sheets = [.. workbook.Sheets.Select(sheet => sheet.Name)] };
+        var sheet = await SheetChooser.ChooseAsync(workbook, options, limits, cancellation);
+        workbook.MoveTo(sheet);
+        readAs = readAs with { Sheet = readAs.Sheets.ElementAtOrDefault(sheet) };
+        return workbook;
+    }
+
+    private async Task<VisitLog> ReadAsync(IRowReader rows)
+    {
+        var head = await TableHead.ReadAsync(rows, options, limits, cancellation)
+            ?? throw new LogException(LogFault.NoRows, $"The {(readAs.Sheet is null ? "file" : "sheet")} is empty.");
+        columns = head.Names;
+        if (head.Rows.Count == 0)
+        {
+            throw new LogException(LogFault.NoRows, "The file has no rows below its header.");
+        }
+
+        var layout = ChooseLayout(head);
+        var raw = new RawLog(head, layout, options, limits, rows is TextRows);
+        while (await rows.ReadAsync())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            raw.Add(rows);
+        }
+
+        var list = VisitList.Of(raw, options, readAs.Delimiter);
+        RequireVisits(list, raw);
+        if (rows is TextRows { AssumedWindows1252: true })
+        {
+            notes.Add("The file is not valid UTF-8, so its accents were read as Windows-1252. "
+                + "If names look wrong, set encoding to its code page, such as windows-1251, shift_jis or gbk.");
+        }
+
+        var groups = raw.GroupLabels.Names();
+        return new VisitLog(
+            list.Visits, groups, list.Days, list.Skipped, columns, Describe(rows, head, layout, list), [.. notes, .. list.Notes]);
+    }
+
+    private Layout ChooseLayout(TableHead head)
+    {
+        var chooser = new LayoutChooser(head, options);
+        var sources = chooser.DurationSources();
+        return chooser.Complete(sources is [var only] ? only : SourceCheck.Choose(sources[0], sources[1], ReadHead, notes));
+
+        VisitList ReadHead(Layout layout, TimeUnit? unit)
+        {
+            var trial = options with { NeedsDays = false, Unit = options.Unit ?? unit };
+            return VisitList.Of(
+                new RawLog(head, layout, trial, limits, readAs.Format == FileFormat.Csv), trial, readAs.Delimiter);
+        }
+    }
+
+    private static void RequireVisits(VisitList list, RawLog raw)
+    {
+        if (list.Visits.Count >= 2)
+        {
+            return;
+        }
+
+        var reasons = list.Skipped.Select(skipped =>
+            $" Skipped as {LogException.ChoicesOf(skipped.Reason).Single()}: {Wording.Count(skipped.Count, "row")}, "
+            + $"from row {skipped.Rows[0]}.");
+        var example = (raw.Duration ?? raw.Start)!.ExampleOf(ValueKind.Text) ?? raw.End?.ExampleOf(ValueKind.Text);
+        throw new LogException(
+            LogFault.NoRows,
+            $"{raw.Layout.Source} gives {Wording.Count(list.Visits.Count, "usable visit")}, and at least 2 are needed."
+            + string.Concat(reasons) + (example is null ? "" : $" {example} is not a number or a time."),
+            list.Skipped.Any(skipped => skipped.Reason == SkipReason.MissingDay) ? "dayColumn"
+            : raw.Duration is null ? "startColumn"
+            : "durationColumn");
+    }
+
+    private ReadAs Describe(IRowReader rows, TableHead head, Layout layout, VisitList list) => readAs with
+    {
+        Encoding = (rows as TextRows)?.EncodingName,
+        HeaderRow = head.Header?.Number,
+        DurationColumn = layout.Duration?.Name,
+        Unit = list.Unit?.Name,
+        StartColumn = layout.Start?.Name,
+        EndColumn = layout.End?.Name,
+        GroupColumn = layout.Group?.Name,
+        DayColumn = layout.Day?.Name,
+        DateOrder = list.Conventions.DateOrder,
+        DecimalSeparator = list.Conventions.DecimalSeparator,
+    };
+}

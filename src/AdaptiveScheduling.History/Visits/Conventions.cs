@@ -1,0 +1,77 @@
+using AdaptiveScheduling.History.Cells;
+
+namespace AdaptiveScheduling.History.Visits;
+
+/// <summary>
+/// How a file spells its dates and decimals: settled by an option, or by any one value that can only be read one way.
+/// </summary>
+internal sealed record Conventions(DateOrder? DateOrder, DecimalSeparator? DecimalSeparator)
+{
+    /// <summary>A date that could be either way round, when nothing settles it. <see cref="DateOrder"/> is then null.</summary>
+    public string? DoubtfulDate { get; init; }
+
+    public static Conventions Of(RawLog log, LogOptions options, char? delimiter)
+    {
+        var order = DateOrderOf(log, options.DateOrder);
+        return new Conventions(order, options.DecimalSeparator ?? DecimalSeparatorOf(log, delimiter))
+        {
+            DoubtfulDate = order is null ? Example(log, Spelling.DayOrMonthFirst) : null,
+        };
+    }
+
+    public static LogException DateOrderError(string cause) => new(
+        LogFault.AmbiguousDateOrder, cause, "dateOrder",
+        LogException.ChoicesOf(History.DateOrder.DayFirst, History.DateOrder.MonthFirst));
+
+    public double AmountOf(Value value) => value.Spelling switch
+    {
+        Spelling.PointOrThousands when DecimalSeparator == History.DecimalSeparator.Comma => Math.Round(value.Amount * 1000, 6),
+        Spelling.CommaOrThousands when DecimalSeparator == History.DecimalSeparator.Point => Math.Round(value.Amount * 1000, 6),
+        Spelling.DayOrMonthFirst or Spelling.DottedDate when DateOrder == History.DateOrder.MonthFirst =>
+            Timeline.SwapDayAndMonth(value.Amount),
+        _ => value.Amount,
+    };
+
+    private static DateOrder? DateOrderOf(RawLog log, DateOrder? chosen)
+    {
+        var (dayFirst, monthFirst) = (Example(log, Spelling.DayFirst), Example(log, Spelling.MonthFirst));
+        if (dayFirst is not null && monthFirst is not null)
+        {
+            return chosen ?? (Example(log, Spelling.DayOrMonthFirst) is not { } open ? null : throw DateOrderError(
+                $"The dates are mixed: {dayFirst} has its day first and {monthFirst} its month. "
+                + $"Set dateOrder to dayFirst or monthFirst for those like {open}."));
+        }
+
+        DateOrder? proven = dayFirst is not null ? History.DateOrder.DayFirst
+            : monthFirst is not null ? History.DateOrder.MonthFirst
+            : null;
+        return proven is not null && chosen is not (null or History.DateOrder.YearFirst) && chosen != proven
+            ? throw DateOrderError(
+                $"The date {dayFirst ?? monthFirst} contradicts dateOrder. Correct the option, or leave it out.")
+            : proven ?? chosen ?? (Example(log, Spelling.DottedDate) is null ? null : History.DateOrder.DayFirst);
+    }
+
+    private static DecimalSeparator? DecimalSeparatorOf(RawLog log, char? delimiter)
+    {
+        var (point, comma) = (Example(log, Spelling.DecimalPoint), Example(log, Spelling.DecimalComma));
+        if ((point is null) != (comma is null))
+        {
+            return point is null ? History.DecimalSeparator.Comma : History.DecimalSeparator.Point;
+        }
+
+        var (openPoint, openComma) = (Example(log, Spelling.PointOrThousands), Example(log, Spelling.CommaOrThousands));
+
+        // Where commas separate the fields, decimals are written with points.
+        return openComma is null && openPoint is null ? null
+            : openComma is null && comma is null && delimiter == ',' ? History.DecimalSeparator.Point
+            : throw new LogException(
+                LogFault.AmbiguousDecimalSeparator,
+                $"The mark in {openComma ?? openPoint} could be a decimal separator or a thousands separator. "
+                + "Set decimalSeparator to point or comma.",
+                "decimalSeparator",
+                LogException.ChoicesOf(Enum.GetValues<DecimalSeparator>()));
+    }
+
+    private static string? Example(RawLog log, Spelling spelling) =>
+        log.Columns.Select(column => column.ExampleOf(spelling)).FirstOrDefault(example => example is not null);
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+using AdaptiveScheduling.History.Cells;
+
+namespace AdaptiveScheduling.History.Visits;
+
+/// <summary>What tells one day from another: a date, a number, or the index of a label.</summary>
+internal readonly record struct DayKey(ValueKind Kind, double Amount);
+
+/// <summary>Interprets the column of days, or without one takes each start's date.</summary>
+internal sealed class DayColumn
+{
+    private readonly ColumnValues? values;
+    private readonly MomentColumn? moments;
+    private readonly Conventions conventions;
+    private readonly string[] labels;
+    private readonly bool holdsDates;
+
+    public DayColumn(RawLog log, Conventions conventions, LogOptions options)
+    {
+        (values, this.conventions, labels) = (log.Day, conventions, log.DayLabels.Names());
+        if (values is not null)
+        {
+            moments = new MomentColumn(values, null, conventions, options, null);
+            var dates = values.CountOf(ValueKind.Date) + values.CountOf(ValueKind.DateTime);
+            holdsDates = dates * 2 > values.Values.Count - values.CountOf(ValueKind.Missing);
+        }
+    }
+
+    public DayKey? At(int index, Moment start)
+    {
+        var moment = moments?.At(index) ?? start;
+        if (moment.Kind == MomentKind.Dated)
+        {
+            return new DayKey(ValueKind.Date, Timeline.Midnight(moment.Local));
+        }
+
+        // Among dates, anything else is a date gone wrong and not a day of its own.
+        return values?[index] switch
+        {
+            { Kind: ValueKind.Date } date => new DayKey(ValueKind.Date, conventions.AmountOf(date)),
+            { Kind: ValueKind.Number or ValueKind.Text } other when !holdsDates =>
+                new DayKey(other.Kind, conventions.AmountOf(other)),
+            _ => null,
+        };
+    }
+
+    public string NameOf(DayKey day) => day.Kind switch
+    {
+        ValueKind.Text => labels[(int)day.Amount],
+        ValueKind.Date => Timeline.TimeOf(day.Amount).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+        _ => day.Amount.ToString(CultureInfo.InvariantCulture),
+    };
+}

@@ -1,0 +1,77 @@
+using AdaptiveScheduling.History.Cells;
+
+namespace AdaptiveScheduling.History.Visits;
+
+/// <summary>Takes durations as the time from a start to an end.</summary>
+internal sealed class StartAndEnd
+{
+    // From 23:50 to 00:10 is twenty minutes; from 09:10 to 09:00 is a slip, not a visit of nearly a day.
+    private const double LongestAcrossMidnight = Timeline.Day / 2;
+
+    private readonly MomentColumn ends;
+
+    public StartAndEnd(RawLog log, Conventions conventions, LogOptions options)
+    {
+        var (start, end) = (log.Start!, log.End!);
+        var (startUnit, endUnit) = (start.Column.Words.Unit, end.Column.Words.Unit);
+        Starts = new MomentColumn(start, log.StartDate, conventions, options, Unit.Of(options.Unit) ?? startUnit ?? endUnit);
+        ends = new MomentColumn(end, log.EndDate, conventions, options, Unit.Of(options.Unit) ?? endUnit ?? startUnit);
+        foreach (var (values, moments, option) in new[] { (start, Starts, "startColumn"), (end, ends, "endColumn") })
+        {
+            if (values.CountOf(ValueKind.Date) * 2 > values.Values.Count)
+            {
+                throw new LogException(
+                    LogFault.MissingColumn,
+                    $"Dates without a time, like {values.ExampleOf(ValueKind.Date)}, give no durations. "
+                    + $"Set {option} to a column with times, or use durationColumn.",
+                    option);
+            }
+
+            if (moments.LacksUnit)
+            {
+                throw DurationColumn.NoUnit(values);
+            }
+        }
+
+        // Seconds since midnight fall in the range of serial dates, but would make each visit last for days.
+        if (Starts.HoldsSerialDates && MostLastDays(log))
+        {
+            throw DurationColumn.NoUnit(start);
+        }
+    }
+
+    public MomentColumn Starts { get; }
+
+    public Length LengthAt(int index, out bool crossesMidnight)
+    {
+        var (start, end) = (Starts.At(index), ends.At(index));
+        crossesMidnight = false;
+        if (start.Kind == MomentKind.Missing || end.Kind == MomentKind.Missing)
+        {
+            return Length.Missing;
+        }
+
+        if (!start.IsKnown || !end.IsKnown || (start.Kind == MomentKind.Counted) != (end.Kind == MomentKind.Counted))
+        {
+            return Length.Unreadable;
+        }
+
+        var seconds = start.Offset is null || end.Offset is null ? end.Local - start.Local : end.Universal - start.Universal;
+        if (start.Kind == MomentKind.TimeOfDay || end.Kind == MomentKind.TimeOfDay)
+        {
+            seconds = SinceMidnight(end) - SinceMidnight(start);
+            crossesMidnight = seconds < 0 && seconds + Timeline.Day is > 0 and <= LongestAcrossMidnight;
+            seconds += crossesMidnight ? Timeline.Day : 0;
+        }
+
+        // The difference of two large numbers carries noise below a millisecond.
+        return Length.Of(Math.Round(seconds, 3) / 60);
+    }
+
+    private static double SinceMidnight(Moment moment) =>
+        moment.Kind == MomentKind.Dated ? moment.Local - Timeline.Midnight(moment.Local) : moment.Local;
+
+    private bool MostLastDays(RawLog log) =>
+        Enumerable.Range(0, log.RowNumbers.Count).Count(index => LengthAt(index, out _).Minutes >= Timeline.Day / 60) * 2
+        > log.RowNumbers.Count;
+}

@@ -1,0 +1,85 @@
+using AdaptiveScheduling.History.Tests.Support;
+
+namespace AdaptiveScheduling.History.Tests.Reading;
+
+public class ColumnChoiceTests
+{
+    [Theory]
+    [InlineData("Id,Wait (min),Service time (min)\n1,3,10\n2,4,20\n")]
+    [InlineData("Arrival,Start,End\n8:40,9:00,9:10\n9:00,9:10,9:30\n")]
+    [InlineData("Check-in,Check-out,Weekend,Gender\n9:00,9:10,0,1\n9:10,9:30,1,2\n")]
+    [InlineData("Arrival,Departure,SOC arrival,SOC departure\n9:00,9:10,20,80\n9:10,9:30,15,90\n")]
+    [InlineData("Start,End,Duration\n9:00,9:10,600\n9:10,9:30,1200\n")]
+    [InlineData("Start,End,Duration (min)\n9:00,9:10,\n9:10,9:30,\n")]
+    [InlineData("Beginn;Ende\n9:00;9:10\n9:10;9:30\n")]
+    [InlineData("Monthly figures\nMinutes\n10\n20\n")]
+    [InlineData("0:10:00\n0:20:00\n")]
+    public async Task Plain_columns_need_no_options(string file)
+    {
+        var log = await Logs.Read(file);
+
+        Assert.Equal([10, 20], log.Minutes());
+        Assert.Empty(log.Skipped);
+    }
+
+    [Theory]
+    [InlineData("Booked minutes,Actual minutes\n15,10\n15,20\n", "durationColumn", "Booked minutes|Actual minutes")]
+    [InlineData("Minutes,minutes\n15,10\n15,20\n", "durationColumn", "Minutes (column 1)|minutes (column 2)")]
+    [InlineData("Planned start,Actual start,End\n9:00,9:05,9:15\n9:15,9:15,9:35\n", "startColumn", "Planned start|Actual start")]
+    [InlineData("Start,End,Duration (min)\n9:00,9:10,15\n9:10,9:30,15\n", "durationColumn", "Duration (min)")]
+    public async Task Several_likely_columns_are_put_to_the_user(string file, string option, string choices)
+    {
+        var refusal = await Logs.Refusal(file);
+
+        Assert.Equal((LogFault.AmbiguousColumn, option), (refusal.Fault, refusal.Option));
+        Assert.Equal(choices.Split('|'), refusal.Choices);
+        Assert.All(refusal.Columns, column => Assert.Contains($"'{column}'", refusal.Detail));
+
+        var choice = refusal.Choices[^1];
+        var settled =
+            await Logs.Read(file, option == "startColumn" ? new() { StartColumn = choice } : new() { DurationColumn = choice });
+        Assert.Equal(choice, settled.ReadAs.DurationColumn ?? settled.ReadAs.StartColumn);
+    }
+
+    [Fact]
+    public async Task A_duration_column_within_a_minute_of_the_times_is_used_and_the_difference_noted()
+    {
+        const string File = "Arrival,Departure,Stay (min)\n9:00,9:10,11\n9:10,9:30,21\n";
+
+        var log = await Logs.Read(File);
+
+        Assert.Equal([11, 21], log.Minutes());
+        Assert.Contains("differ by up to a minute", Assert.Single(log.Notes));
+        Assert.Equal(
+            [10, 20], (await Logs.Read(File, new LogOptions { StartColumn = "arrival", EndColumn = "departure" })).Minutes());
+    }
+
+    [Fact]
+    public async Task Numbers_under_an_unknown_name_are_not_taken_for_durations()
+    {
+        var refusal = await Logs.Refusal("Name,Price\na,10\nb,20\n", new LogOptions { Unit = TimeUnit.Minutes });
+
+        Assert.Equal((LogFault.MissingColumn, "durationColumn"), (refusal.Fault, refusal.Option));
+        Assert.Equal(["Price"], refusal.Choices);
+    }
+
+    [Fact]
+    public async Task A_misspelt_column_is_refused_with_those_found()
+    {
+        var refusal = await Logs.Refusal("Type,Minutes\na,10\nb,20\n", new LogOptions { GroupColumn = "Typ" });
+
+        Assert.Equal((LogFault.UnknownColumn, "groupColumn"), (refusal.Fault, refusal.Option));
+        Assert.Equal(["Type", "Minutes"], refusal.Columns);
+    }
+
+    [Fact]
+    public async Task A_file_without_a_header_loses_no_row_and_takes_column_numbers()
+    {
+        var log = await Logs.Read("a,10\nb,cancelled\nc,20\n", new LogOptions { DurationColumn = "2", Unit = TimeUnit.Minutes });
+
+        Assert.Equal([10, 20], log.Minutes());
+        Assert.Equal("UnreadableDuration 2", log.Skips());
+        Assert.Equal(["Column 1", "Column 2"], log.Columns);
+        Assert.Null(log.ReadAs.HeaderRow);
+    }
+}
