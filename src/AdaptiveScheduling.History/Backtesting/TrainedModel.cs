@@ -1,0 +1,69 @@
+using AdaptiveScheduling.History.Fitting;
+using AdaptiveScheduling.History.Visits;
+using AdaptiveScheduling.ServiceTimes;
+
+namespace AdaptiveScheduling.History.Backtesting;
+
+/// <summary>The service times that a backtest plans with, fitted on the earlier visits alone.</summary>
+internal sealed class TrainedModel
+{
+    /// <summary>With fewer visits, a group's own SCV is mostly noise.</summary>
+    private const int FewestForOwnFit = 10;
+
+    private readonly ServiceTime[] byGroup;
+    private readonly List<string> warnings = [];
+
+    public TrainedModel(IReadOnlyList<Visit> visits, IReadOnlyList<string> groupNames, ServiceTimeFamily family)
+    {
+        var whole = new Moments([.. visits.Select(visit => visit.Minutes)]);
+        Overall = Fit(whole, "the earlier half");
+        var minutes = visits.ToLookup(visit => visit.Group, visit => visit.Minutes);
+        byGroup =
+        [
+            .. groupNames.Select((name, group) =>
+                IsPooled(group) ? Overall : Fit(new Moments([.. minutes[group]]), $"group {Wording.Quote(name)}")),
+        ];
+        Groups =
+        [
+            .. groupNames
+                .Select((name, group) =>
+                    new PlannedGroup(name, minutes[group].Count(), IsPooled(group), FittedServiceTime.Of(byGroup[group])))
+                .OrderByDescending(group => group.Count)
+                .ThenBy(group => group.Name, StringComparer.OrdinalIgnoreCase),
+        ];
+
+        if (visits.Count < LogFit.FewestToTrust)
+        {
+            warnings.Add($"The earlier half has {Wording.Count(visits.Count, "visit")}, too few to trust its fit.");
+        }
+
+        Warn(group => group.Pooled, $"Planned with the overall fit, having under {FewestForOwnFit} visits in the earlier half");
+        Warn(
+            group => group is { Pooled: false, Count: < LogFit.FewestToTrust },
+            $"Too small to trust, having under {LogFit.FewestToTrust} visits in the earlier half");
+
+        bool IsPooled(int group) => minutes[group].Count() < FewestForOwnFit;
+
+        ServiceTime Fit(Moments moments, string subject)
+        {
+            warnings.AddRange(moments.ScvIsOutOfRange ? [moments.OutOfRangeWarning(subject)] : []);
+            return moments.ToServiceTime(family, whole);
+        }
+    }
+
+    public ServiceTime Overall { get; }
+
+    public IReadOnlyList<PlannedGroup> Groups { get; }
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    public ServiceTime ServiceTimeOf(Visit visit) => byGroup.Length > 0 ? byGroup[visit.Group] : Overall;
+
+    private void Warn(Func<PlannedGroup, bool> applies, string warning)
+    {
+        if (Groups.Where(applies).Select(group => group.Name).ToList() is [_, ..] names)
+        {
+            warnings.Add($"{warning}: {Wording.List(names)}.");
+        }
+    }
+}

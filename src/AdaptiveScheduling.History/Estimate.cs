@@ -1,0 +1,24 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+
+namespace AdaptiveScheduling.History;
+
+/// <summary>A 95% confidence interval.</summary>
+/// <param name="Low">Its lower end.</param>
+/// <param name="High">Its upper end.</param>
+internal sealed record Interval(double Low, double High);
+
+/// <summary>A statistic of <paramref name="Count"/> independent observations, with its standard error.</summary>
+internal readonly record struct Estimate(double Value, double? StandardError, int Count)
+{
+    public static Estimate MeanOf(double[] observations) => new(
+        observations.Mean(),
+        observations.Length > 1 ? observations.StandardDeviation() / Math.Sqrt(observations.Length) : null,
+        observations.Length);
+
+    /// <summary>Student's interval. Null when there are too few observations for a standard error.</summary>
+    public Interval? Interval => StandardError * Critical is { } margin ? new Interval(Value - margin, Value + margin) : null;
+
+    // Past a few thousand the quantile no longer moves, and the incomplete beta function converges slowly.
+    private double Critical => Count > 5000 ? 1.96 : StudentT.InvCDF(0, 1, Math.Max(1, Count - 1), 0.975);
+}

@@ -1,0 +1,90 @@
+using AdaptiveScheduling.History.Visits;
+using AdaptiveScheduling.ServiceTimes;
+using MathNet.Numerics.Statistics;
+
+namespace AdaptiveScheduling.History.Fitting;
+
+/// <summary>A log's service times, overall and by group, the largest group first.</summary>
+internal sealed record LogFit(GroupFit Overall, IReadOnlyList<GroupFit> Groups)
+{
+    /// <summary>With fewer visits, the SCV's interval commonly spans more than a factor of three.</summary>
+    public const int FewestToTrust = 30;
+
+    public static LogFit Of(VisitLog log, CancellationToken cancellation)
+    {
+        var all = SortedMinutes(log.Visits);
+        var whole = new Moments(all);
+        var groups = (log.Groups.Count > 0 ? log.Visits : [])
+            .GroupBy(visit => visit.Group)
+            .Select(group => Fit(log.Groups[group.Key], group, SortedMinutes(group)))
+            .OrderByDescending(fit => fit.Count)
+            .ThenBy(fit => fit.Name, StringComparer.OrdinalIgnoreCase);
+        return new LogFit(Fit("overall", log.Visits, all), [.. groups]);
+
+        GroupFit Fit(string name, IEnumerable<Visit> visits, double[] sorted)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return Describe(name, sorted, Outliers.Of(visits, sorted), whole);
+        }
+    }
+
+    public static double[] SortedMinutes(IEnumerable<Visit> visits)
+    {
+        var minutes = visits.Select(visit => visit.Minutes).ToArray();
+        Array.Sort(minutes);
+        return minutes;
+    }
+
+    /// <summary>Seconds read as minutes, or 12:30 typed into a cell that takes it for hours, show only in the size.</summary>
+    public static string? UnitWarning(double[] sorted) => SortedArrayStatistics.Median(sorted) is (< 0.25 or > 300) and var median
+        ? $"The median duration is {median:G4} minutes. If that is not what you expect, check the unit."
+        : null;
+
+    private static GroupFit Describe(string name, double[] sorted, Outliers outliers, Moments whole)
+    {
+        var moments = new Moments(sorted);
+        var logScv = moments.LogScv();
+        var histogram = Histogram.Of(sorted, outliers.Above);
+        var threshold = KolmogorovSmirnov.Threshold(sorted.Length);
+        var families = Enum.GetValues<ServiceTimeFamily>().Select(FitOf).OrderBy(fit => fit.KsDistance).ToList();
+        return new GroupFit
+        {
+            Name = name,
+            Count = sorted.Length,
+            Mean = moments.Mean.Value,
+            MeanStandardError = moments.Mean.StandardError,
+            MeanInterval = moments.Mean.Interval is { } mean ? mean with { Low = Math.Max(0, mean.Low) } : null,
+            Scv = moments.Scv,
+            ScvStandardError = moments.Scv * logScv?.StandardError,
+            ScvInterval = logScv?.Interval is { } log ? new Interval(Math.Exp(log.Low), Math.Exp(log.High)) : null,
+            Median = SortedArrayStatistics.Median(sorted),
+            P95 = SortedArrayStatistics.QuantileCustom(sorted, 0.95, QuantileDefinition.R7),
+            TooSmall = sorted.Length < FewestToTrust,
+            ServiceTime = FittedServiceTime.Of(moments.ToServiceTime(families[0].Family, whole)),
+            KsThreshold = threshold,
+            Families = families,
+            Histogram = histogram,
+            Outliers = outliers,
+            Warnings = [.. WarningsOn(sorted, moments, outliers).OfType<string>()],
+        };
+
+        FamilyFit FitOf(ServiceTimeFamily family)
+        {
+            var serviceTime = moments.ToServiceTime(family, whole);
+            var distance = KolmogorovSmirnov.Distance(sorted, minutes => 1 - serviceTime.Survival(minutes));
+            return new FamilyFit(
+                family, distance, distance <= threshold, serviceTime.Quantile(0.95), histogram.ExpectedCounts(serviceTime));
+        }
+    }
+
+    private static string?[] WarningsOn(double[] sorted, Moments moments, Outliers outliers) =>
+    [
+        sorted.Length < FewestToTrust
+            ? $"Too small to trust: {Wording.Count(sorted.Length, "visit")}, where {FewestToTrust} is the least for a usable SCV."
+            : null,
+        moments.Scv is null ? "One visit has no spread, so serviceTime has the SCV of the whole log." : null,
+        moments.ScvIsOutOfRange ? moments.OutOfRangeWarning("these durations") : null,
+        outliers.Count > 0 ? outliers.Warning() : null,
+        UnitWarning(sorted),
+    ];
+}
