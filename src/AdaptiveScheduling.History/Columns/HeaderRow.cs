@@ -38,7 +38,7 @@ internal static class HeaderRow
                 continue;
             }
 
-            var isCandidate = (isRecognised || !dataAbove) && !(best >= 0 && IsUnitsRow(row)) && !IsCodeFence(row)
+            var isCandidate = (isRecognised || !dataAbove) && !(best >= 0 && IsUnitsRow(row, rows[best])) && !IsCodeFence(row)
                 && (overQuantities > 0 || isRecognised || quantityColumns.Count == 0);
             var comparison = score.CompareTo(bestScore);
             if (isCandidate && (comparison > 0 || (comparison == 0 && isRecognised && !dataSinceBest)))
@@ -50,11 +50,20 @@ internal static class HeaderRow
         return best;
     }
 
-    /// <summary>A row such as ",,min", which some systems put below the names.</summary>
-    public static bool IsUnitsRow(StoredRow row) =>
+    /// <summary>
+    /// A row such as ",,min", which some systems put below the names. "Date,Type,Minutes" below a title is not one:
+    /// a title leaves columns unnamed, or says nothing of what they hold.
+    /// </summary>
+    public static bool IsUnitsRow(StoredRow row, StoredRow header) =>
         !row.Cells.Any(cell => cell.Read().IsQuantity)
-        && row.Cells.Any(cell => Unit.Named(cell.Text.AsSpan().Trim("()[].")) is not null || IsClockPattern(cell.Text))
-        && !row.Cells.Any(cell => new HeaderWords(cell.Text) is { Unit: null, SaysAnything: true, SaysDay: false });
+        && row.Cells.Any(IsUnit)
+        && !row.Cells.Any(cell => new HeaderWords(cell.Text) is { Unit: null, SaysAnything: true, SaysDay: false })
+        && (row.Cells.All(cell => cell.IsBlank || IsUnit(cell))
+            || header.Cells.Any(cell => new HeaderWords(cell.Text).SaysAnything))
+        && row.Cells.Index().All(cell => cell.Item.IsBlank || !header[cell.Index].IsBlank);
+
+    private static bool IsUnit(Cell cell) =>
+        Unit.Named(cell.Text.AsSpan().Trim("()[].")) is not null || IsClockPattern(cell.Text);
 
     private static bool IsClockPattern(string text) => text.Contains(':') && text.All("hmsHMS:()[]".Contains);
 

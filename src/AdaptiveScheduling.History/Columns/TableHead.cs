@@ -13,7 +13,8 @@ internal sealed class TableHead
     {
         var index = HeaderRow.Find(rows, options);
         Header = index < 0 ? null : rows[index];
-        var units = index >= 0 && index + 1 < rows.Count && HeaderRow.IsUnitsRow(rows[index + 1]) ? rows[index + 1] : null;
+        var below = rows.ElementAtOrDefault(index + 1);
+        var units = Header is not null && below is not null && HeaderRow.IsUnitsRow(below, Header) ? below : null;
         Rows = rows[(index + (units is null ? 1 : 2))..];
         Columns = Describe(units);
     }
