@@ -24,6 +24,11 @@ internal enum LogFault
     DayTooLong,
 }
 
+/// <summary>A query key that would settle a refusal.</summary>
+/// <param name="Name">The key.</param>
+/// <param name="Choices">Its likely values.</param>
+internal sealed record SettlingOption(string Name, IReadOnlyList<string> Choices);
+
 /// <summary>A log that cannot be used as it stands. The message may quote the file, so it must never be logged.</summary>
 internal sealed class LogException(LogFault fault, string message, string? option = null, IEnumerable<string>? choices = null)
     : Exception(message)
@@ -38,7 +43,18 @@ internal sealed class LogException(LogFault fault, string message, string? optio
 
     public IReadOnlyList<string> Columns { get; set; } = [];
 
-    public IReadOnlyList<string> Sheets { get; set; } = [];
+    /// <summary>What can be set in place of <see cref="Option"/>.</summary>
+    public IReadOnlyList<SettlingOption> Alternatives { get; init; } = [];
+
+    /// <summary>The option, then its alternatives. Where no column is likelier than another, all are offered.</summary>
+    public IReadOnlyList<SettlingOption> Options =>
+    [
+        .. (Option is null ? [] : Alternatives.Prepend(new SettlingOption(Option, Choices)))
+            .Select(settling => settling.Choices.Count > 0 ? settling : settling with { Choices = Columns }),
+    ];
+
+    /// <summary>How the file was read, as far as the reading came. Null if not even its format is known.</summary>
+    public ReadAs? ReadAs { get; set; }
 
     public string Detail => Columns.Count == 0 ? Message : $"{Message} Columns found: {Wording.List(Columns)}.";
 

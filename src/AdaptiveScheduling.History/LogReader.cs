@@ -10,6 +10,7 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
 {
     private readonly List<string> notes = [];
     private ReadAs readAs = new();
+    private bool formatIsKnown;
     private IReadOnlyList<string> columns = [];
 
     /// <exception cref="LogException">The file is too large, unreadable or ambiguous.</exception>
@@ -24,7 +25,7 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
         }
         catch (LogException exception)
         {
-            (exception.Columns, exception.Sheets) = (reader.columns, reader.readAs.Sheets);
+            (exception.Columns, exception.ReadAs) = (reader.columns, reader.formatIsKnown ? reader.readAs : null);
             throw;
         }
     }
@@ -35,7 +36,8 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
         if (format == FileFormat.Csv)
         {
             var text = new TextRows(upload, options.Encoding, cancellation);
-            readAs = new ReadAs { Format = format, Delimiter = text.Delimiter };
+            readAs = new ReadAs { Format = format, Encoding = text.EncodingName, Delimiter = text.Delimiter };
+            formatIsKnown = true;
             notes.AddRange(
                 options.Sheet is null ? [] : ["The file is text and has no sheets, so the option sheet was not used."]);
             return text;
@@ -43,6 +45,7 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
 
         var workbook = await WorkbookRows.OpenAsync(upload, format, cancellation);
         readAs = new ReadAs { Format = format, Sheets = [.. workbook.Sheets.Select(sheet => sheet.Name)] };
+        formatIsKnown = true;
         var sheet = await SheetChooser.ChooseAsync(workbook, options, limits, cancellation);
         workbook.MoveTo(sheet);
         readAs = readAs with { Sheet = readAs.Sheets.ElementAtOrDefault(sheet) };
@@ -54,12 +57,14 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
         var head = await TableHead.ReadAsync(rows, options, limits, cancellation)
             ?? throw new LogException(LogFault.NoRows, $"The {(readAs.Sheet is null ? "file" : "sheet")} is empty.");
         columns = head.Names;
+        readAs = readAs with { Encoding = (rows as TextRows)?.EncodingName, HeaderRow = head.Header?.Number };
         if (head.Rows.Count == 0)
         {
             throw new LogException(LogFault.NoRows, "The file has no rows below its header.");
         }
 
         var layout = ChooseLayout(head);
+        readAs = With(layout);
         var raw = new RawLog(head, layout, options, limits, rows is TextRows);
         while (await rows.ReadAsync())
         {
@@ -68,6 +73,13 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
         }
 
         var list = VisitList.Of(raw, options, readAs.Delimiter);
+        readAs = readAs with
+        {
+            Encoding = (rows as TextRows)?.EncodingName,
+            Unit = list.Unit?.Name,
+            DateOrder = list.Conventions.DateOrder,
+            DecimalSeparator = list.Conventions.DecimalSeparator,
+        };
         RequireVisits(list, raw);
         if (rows is TextRows { AssumedWindows1252: true })
         {
@@ -76,8 +88,7 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
         }
 
         var groups = raw.GroupLabels.Names();
-        return new VisitLog(
-            list.Visits, groups, list.Days, list.Skipped, columns, Describe(rows, head, layout, list), [.. notes, .. list.Notes]);
+        return new VisitLog(list.Visits, groups, list.Days, list.Skipped, columns, readAs, [.. notes, .. list.Notes]);
     }
 
     private Layout ChooseLayout(TableHead head)
@@ -114,17 +125,12 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
             : "durationColumn");
     }
 
-    private ReadAs Describe(IRowReader rows, TableHead head, Layout layout, VisitList list) => readAs with
+    private ReadAs With(Layout layout) => readAs with
     {
-        Encoding = (rows as TextRows)?.EncodingName,
-        HeaderRow = head.Header?.Number,
         DurationColumn = layout.Duration?.Name,
-        Unit = list.Unit?.Name,
         StartColumn = layout.Start?.Name,
         EndColumn = layout.End?.Name,
         GroupColumn = layout.Group?.Name,
         DayColumn = layout.Day?.Name,
-        DateOrder = list.Conventions.DateOrder,
-        DecimalSeparator = list.Conventions.DecimalSeparator,
     };
 }

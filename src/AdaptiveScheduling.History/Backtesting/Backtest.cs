@@ -82,7 +82,7 @@ internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, dou
             var durations = sameDays.Select(day => VisitsOf(log, day).Select(visit => visit.Minutes).ToArray()).ToList();
             foreach (var (policy, played) in outcomes)
             {
-                var rule = SchedulingRule.Create(problem, policy, NoticeMinutes, budget);
+                var rule = Plan(problem, policy, played.Count);
                 foreach (var day in durations)
                 {
                     budget.Cancellation.ThrowIfCancellationRequested();
@@ -92,6 +92,24 @@ internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, dou
         }
 
         return outcomes;
+
+        SchedulingRule Plan(Problem problem, SchedulingPolicy policy, int daysDone)
+        {
+            try
+            {
+                return SchedulingRule.Create(problem, policy, NoticeMinutes, budget);
+            }
+            catch (WorkLimitException)
+            {
+                // The solver's own advice is about one day, and names inputs that a backtest does not have.
+                throw new WorkLimitException(
+                    $"The backtest reached the work limit after {daysDone:N0} of its {Wording.Count(days.Count, "day")}, "
+                    + $"at one of {Wording.Count(problem.ClientCount, "visit")}. "
+                    + (log.Groups.Count > 1
+                        ? "Leave out groupColumn, which needs a plan for every day, or upload a shorter period."
+                        : "Check dayColumn and the outliers, or upload a shorter period."));
+            }
+        }
     }
 
     private Problem ProblemOf(VisitLog log, Day day, ServiceTime[] clients)
@@ -127,5 +145,5 @@ internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, dou
     private static IEnumerable<Visit> VisitsOf(VisitLog log, Day day) => day.Visits.Select(index => log.Visits[index]);
 
     private static LogException Refusal(VisitLog log, LogFault fault, string message) =>
-        new(fault, message, "dayColumn") { Columns = log.Columns, Sheets = log.ReadAs.Sheets };
+        new(fault, message, "dayColumn") { Columns = log.Columns, ReadAs = log.ReadAs };
 }

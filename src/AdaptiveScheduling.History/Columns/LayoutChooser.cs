@@ -41,11 +41,15 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
 
         if (durations.Count == 0)
         {
+            var moments = Where(column => column.CanHoldMoments).ConvertAll(column => column.Name);
             throw new LogException(
                 LogFault.MissingColumn,
                 "No column plainly holds the durations. Name one with durationColumn, or two with startColumn and endColumn.",
                 "durationColumn",
-                Where(column => column.CanHoldLengths).Select(column => column.Name));
+                Where(column => column.CanHoldLengths).Select(column => column.Name))
+            {
+                Alternatives = moments.Count > 1 ? [new("startColumn", moments), new("endColumn", moments)] : [],
+            };
         }
 
         var byDuration = new Layout { Duration = One(durations, "durationColumn", "the durations") };

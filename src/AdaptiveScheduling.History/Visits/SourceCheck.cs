@@ -47,7 +47,10 @@ internal static class SourceCheck
                 $"The durations in {byDuration.Source} differ from the time from {byTimes.Source}. "
                 + "Choose with durationColumn, or with startColumn and endColumn.",
                 "durationColumn",
-                [byDuration.Duration!.Name]);
+                [byDuration.Duration!.Name])
+            {
+                Alternatives = [new("startColumn", [byTimes.Start!.Name]), new("endColumn", [byTimes.End!.Name])],
+            };
 
         bool Agree(Dictionary<int, double> minutesByRow, double tolerance)
         {

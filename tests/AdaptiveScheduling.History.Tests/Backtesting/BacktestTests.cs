@@ -138,7 +138,9 @@ public class BacktestTests
     {
         var log = await Logs.Read(FourDays, Logs.WithDays);
 
-        Assert.Throws<WorkLimitException>(() => Even.Run(log, new WorkBudget(limit: 1)));
+        var refusal = Assert.Throws<WorkLimitException>(() => Even.Run(log, new WorkBudget(limit: 1)));
+
+        Assert.Contains("after 0 of its 2 days, at one of 3 visits", refusal.Message);
     }
 
     private static async Task<BacktestResult> Run(Backtest backtest, string file, string? groupColumn = null) =>

@@ -41,6 +41,18 @@ public class ColumnChoiceTests
         Assert.Equal(choice, settled.ReadAs.DurationColumn ?? settled.ReadAs.StartColumn);
     }
 
+    [Theory]
+    [InlineData("Start;End;Minutes\n9:00;9:10;15\n9:10;9:30;15\n", "durationColumn=Minutes startColumn=Start endColumn=End")]
+    [InlineData("Who;A;B\nx;9:00;9:10\ny;9:10;9:30\n", "durationColumn=A|B startColumn=A|B endColumn=A|B")]
+    [InlineData("Who;Minutes\nx;long\ny;short\n", "durationColumn=Who|Minutes")]
+    public async Task A_refusal_offers_every_way_to_settle_it_and_says_how_far_the_reading_came(string file, string options)
+    {
+        var refusal = await Logs.Refusal("Report\n" + file);
+
+        Assert.Equal(options.Split(' '), refusal.Options.Select(option => $"{option.Name}={string.Join('|', option.Choices)}"));
+        Assert.Equal(("utf-8", ';', 2), (refusal.ReadAs!.Encoding, refusal.ReadAs.Delimiter, refusal.ReadAs.HeaderRow));
+    }
+
     [Fact]
     public async Task A_duration_column_within_a_minute_of_the_times_is_used_and_the_difference_noted()
     {
