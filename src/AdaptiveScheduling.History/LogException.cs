@@ -9,6 +9,7 @@ internal enum LogFault
     UnpacksTooLarge,
     TooManyRows,
     TooManyGroups,
+    TooManyDays,
     UnreadableFile,
     NoRows,
     UnknownSheet,

@@ -13,6 +13,18 @@ internal sealed record LogLimits
     public long MaxBytes { get; init; } = 100 * Megabyte;
     public int MaxRows { get; init; } = 3_000_000;
     public int MaxGroups { get; init; } = 500;
+    public int MaxDays { get; init; } = 100_000;
+
+    public void CheckDays(int count)
+    {
+        if (count > MaxDays)
+        {
+            throw new LogException(
+                LogFault.TooManyDays,
+                $"The log has more than {MaxDays:N0} different days. Set dayColumn to a column that a day's visits share.",
+                "dayColumn");
+        }
+    }
 
     public void CheckSize(IRow row)
     {

@@ -13,14 +13,16 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
     private bool formatIsKnown;
     private IReadOnlyList<string> columns = [];
 
+    /// <summary>Reads a log. Knowing about how many bytes will come spares a workbook the copies of a growing buffer.</summary>
     /// <exception cref="LogException">The file is too large, unreadable or ambiguous.</exception>
     public static async Task<VisitLog> ReadAsync(
-        Stream file, LogOptions options, LogLimits limits, CancellationToken cancellation)
+        Stream file, LogOptions options, LogLimits limits, CancellationToken cancellation, long? expectedBytes = null)
     {
         var reader = new LogReader(options, limits, cancellation);
         try
         {
-            using var rows = await reader.OpenAsync(await UploadStream.OpenAsync(file, limits.MaxBytes, cancellation));
+            var upload = await UploadStream.OpenAsync(file, limits.MaxBytes, cancellation);
+            using var rows = await reader.OpenAsync(upload, (int)Math.Min(expectedBytes ?? 0, limits.MaxBytes));
             return await reader.ReadAsync(rows);
         }
         catch (LogException exception)
@@ -30,7 +32,7 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
         }
     }
 
-    private async Task<IRowReader> OpenAsync(UploadStream upload)
+    private async Task<IRowReader> OpenAsync(UploadStream upload, int expectedBytes)
     {
         var format = FileFormats.Of(upload.Head.Span);
         if (format == FileFormat.Csv)
@@ -43,7 +45,7 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
             return text;
         }
 
-        var workbook = await WorkbookRows.OpenAsync(upload, format, cancellation);
+        var workbook = await WorkbookRows.OpenAsync(upload, format, expectedBytes, cancellation);
         readAs = new ReadAs { Format = format, Sheets = [.. workbook.Sheets.Select(sheet => sheet.Name)] };
         formatIsKnown = true;
         var sheet = await SheetChooser.ChooseAsync(workbook, options, limits, cancellation);
@@ -72,6 +74,8 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
             raw.Add(rows);
         }
 
+        // Frees a workbook's memory before the visits take theirs.
+        rows.Dispose();
         var list = VisitList.Of(raw, options, readAs.Delimiter);
         readAs = readAs with
         {

@@ -44,9 +44,10 @@ internal sealed class WorkbookRows : IRowReader
         var other => new Cell(other.ToString()),
     };
 
-    public static async Task<WorkbookRows> OpenAsync(UploadStream upload, FileFormat format, CancellationToken cancellation)
+    public static async Task<WorkbookRows> OpenAsync(
+        UploadStream upload, FileFormat format, int expectedBytes, CancellationToken cancellation)
     {
-        var file = new MemoryStream();
+        var file = new MemoryStream(expectedBytes);
         await upload.CopyToAsync(file, cancellation);
         TextEncodings.RegisterCodePages();
         try
@@ -59,7 +60,7 @@ internal sealed class WorkbookRows : IRowReader
             file.Position = 0;
             return new WorkbookRows(ExcelReaderFactory.CreateReader(file));
         }
-        catch (Exception exception) when (exception is not LogException)
+        catch (Exception exception) when (exception is not (LogException or OutOfMemoryException))
         {
             throw Unreadable(exception);
         }
@@ -96,7 +97,7 @@ internal sealed class WorkbookRows : IRowReader
                 return new(false);
             }
         }
-        catch (Exception exception)
+        catch (Exception exception) when (exception is not OutOfMemoryException)
         {
             throw Unreadable(exception);
         }

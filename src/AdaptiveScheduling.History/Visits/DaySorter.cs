@@ -13,6 +13,8 @@ internal sealed partial class DaySorter(DayColumn dayColumn, bool startsHaveUnit
     private readonly Dictionary<DayKey, Bucket> days = [];
     private readonly ChunkedList<double> starts = [];
 
+    public int DayCount => days.Count;
+
     /// <summary>Adds the next visit.</summary>
     public void Add(DayKey key, Moment start)
     {

@@ -10,13 +10,12 @@ namespace AdaptiveScheduling.History.Visits;
 internal sealed class RawLog
 {
     private readonly RowFilter filter;
-    private readonly LogLimits limits;
     private readonly ColumnValues[] columns;
 
     /// <summary>Starts with the rows that the head has read.</summary>
     public RawLog(TableHead head, Layout layout, LogOptions options, LogLimits limits, bool isText)
     {
-        (Layout, this.limits, filter) = (layout, limits, new RowFilter(head, layout, isText));
+        (Layout, Limits, filter) = (layout, limits, new RowFilter(head, layout, isText));
         (Duration, Start, End) = (ValuesOf(layout.Duration), ValuesOf(layout.Start), ValuesOf(layout.End));
         (StartDate, EndDate, Day) = (ValuesOf(layout.StartDate), ValuesOf(layout.EndDate), ValuesOf(layout.Day, DayLabels));
         columns = [.. new[] { Duration, Start, End, StartDate, EndDate, Day }.OfType<ColumnValues>()];
@@ -30,6 +29,7 @@ internal sealed class RawLog
     }
 
     public Layout Layout { get; }
+    public LogLimits Limits { get; }
     public ColumnValues? Duration { get; }
     public ColumnValues? Start { get; }
     public ColumnValues? End { get; }
@@ -46,7 +46,7 @@ internal sealed class RawLog
 
     public void Add(IRow row)
     {
-        limits.CheckSize(row);
+        Limits.CheckSize(row);
         for (var column = 0; column < row.Width; column++)
         {
             if (row[column] is { IsBlank: false } first)
@@ -74,14 +74,15 @@ internal sealed class RawLog
             column.Add(row);
         }
 
+        Limits.CheckDays(DayLabels.Count);
         if (Layout.Group is { } group)
         {
             Groups.Add(GroupLabels.IndexOf(row[group.Index].Text is { Length: > 0 } label ? label : "(blank)"));
-            if (GroupLabels.Count > limits.MaxGroups)
+            if (GroupLabels.Count > Limits.MaxGroups)
             {
                 throw new LogException(
                     LogFault.TooManyGroups,
-                    $"Column {group.Quoted} has more than {limits.MaxGroups} different values. "
+                    $"Column {group.Quoted} has more than {Limits.MaxGroups} different values. "
                     + "Set groupColumn to a column with a few kinds of visit, or leave it out.",
                     "groupColumn");
             }

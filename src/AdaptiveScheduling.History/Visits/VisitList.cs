@@ -51,6 +51,7 @@ internal sealed class VisitList
             if (day is { } key)
             {
                 sorter.Add(key, start);
+                log.Limits.CheckDays(sorter.DayCount);
             }
         }
 

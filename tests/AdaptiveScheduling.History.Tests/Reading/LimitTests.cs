@@ -29,6 +29,17 @@ public class LimitTests
     }
 
     [Theory]
+    [InlineData("Day,Minutes\n1,5\n2,5\n3,5\n")]
+    [InlineData("Day,Minutes\nMon,5\nTue,5\nWed,0\n")]
+    public async Task Too_many_days_are_refused(string text)
+    {
+        var (file, options) = (Encoding.UTF8.GetBytes(text), Logs.WithDays with { DayColumn = "Day" });
+
+        Assert.Equal(LogFault.TooManyDays, (await Logs.Refusal(file, options, new LogLimits { MaxDays = 2 })).Fault);
+        Assert.NotEmpty((await Logs.Read(file, options, new LogLimits { MaxDays = 3 })).Days);
+    }
+
+    [Theory]
     [InlineData('x', 3_000_000, "runs on")]
     [InlineData(',', 3_000_000, "runs on")]
     [InlineData(',', 20_000, "cells")]
