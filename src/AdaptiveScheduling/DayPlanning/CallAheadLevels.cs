@@ -10,7 +10,7 @@ namespace AdaptiveScheduling.DayPlanning;
 /// </summary>
 internal static class CallAheadLevels
 {
-    public static Level[] For(Problem day, IReadOnlyList<ResidualTable> tables, double notice, WorkBudget budget)
+    public static Level[] For(Problem day, ResidualTables tables, double notice, WorkBudget budget)
     {
         var times = StaticScheduler.Optimize(day, budget: budget).AppointmentTimes;
         var newsvendor = Normal.InvCDF(0, 1, 1 - day.IdleWeight);
@@ -19,13 +19,36 @@ internal static class CallAheadLevels
         var free = FreeTime.Idle(0);
         for (var client = 1; client < times.Length; client++)
         {
-            free.Add(tables[client - 1], times[client - 1], noShow: 0);
+            var ahead = tables.Of(day.Clients[client - 1]);
+            free.Add(ahead, times[client - 1], noShow: 0);
             var fixedScore = ScoreOf(free, times[client]);
             var blind = Blindness(times, client, notice, waitChance: Normal.CDF(0, 1, -fixedScore));
-            levels[client] = new(newsvendor + blind * (fixedScore - newsvendor));
+
+            // Far below the median a score moves the chance little, so the same value takes a longer step there.
+            var adaptive = newsvendor + ValueOfHolding(ahead, notice) * (1 + Math.Max(0, -newsvendor));
+            levels[client] = new(adaptive + blind * (fixedScore - adaptive));
         }
 
         return levels;
+    }
+
+    /// <summary>A client who may stay away waits that much less often, which shifts the newsvendor's level.</summary>
+    public static Level WithNoShow(Level level, double idleWeight, double noShow)
+    {
+        var waitingCost = (1 - idleWeight) * (1 - noShow);
+        var shift = Normal.InvCDF(0, 1, waitingCost / (waitingCost + idleWeight)) - Normal.InvCDF(0, 1, 1 - idleWeight);
+        return noShow == 0 ? level : new(level.Score + shift);
+    }
+
+    /// <summary>
+    /// Under a heavy tail, holding a call back shows whether the service ahead is one of the long ones. That is worth
+    /// the expected rise of its remainder, in deviations, and fades with the share of the tail that outlasts the notice.
+    /// </summary>
+    private static double ValueOfHolding(ResidualTable ahead, double notice)
+    {
+        double Excess(double age) => Math.Exp(ahead.At(age).LogSurvival) * ahead.At(age).Mean;
+        var share = Math.Min(1, Excess(notice) / Excess(ahead.Fresh.Mean));
+        return share * share * ahead.ExpectedRise / Math.Sqrt(ahead.Fresh.Variance);
     }
 
     /// <summary>Inverts the rule's own approximation, so that with nothing to learn it gives exactly the fixed schedule.</summary>
@@ -43,7 +66,7 @@ internal static class CallAheadLevels
 
     /// <summary>
     /// Whether a client waits comes to light between their call and their appointment. A follower who is told after a
-    /// share ρ of that span can foresee (2/π)·arcsin ρ of it, as for the sign of a Brownian motion. Followers count by
+    /// share ρ of that span is left with √(1 − ρ²) of the doubt, as with a forecast of correlation ρ. Followers count by
     /// the chance that the delay reaches them.
     /// </summary>
     private static double Blindness(double[] times, int client, double notice, double waitChance)
@@ -54,10 +77,10 @@ internal static class CallAheadLevels
         {
             var (told, span) = (times[follower] - notice - from, times[client] - from);
             var seen = told <= 0 ? 0 : told >= span ? 1 : told / span;
-            blind += weight * (1 - 2 / Math.PI * Math.Asin(seen));
+            blind += weight * Math.Sqrt(1 - seen * seen);
             total += weight;
         }
 
-        return total == 0 ? 1 : blind / total;
+        return total == 0 ? (notice >= times[client] ? 1 : 0) : blind / total;
     }
 }

@@ -1,5 +1,3 @@
-using AdaptiveScheduling.ServiceTimes;
-
 namespace AdaptiveScheduling.DayPlanning;
 
 /// <summary>
@@ -16,19 +14,9 @@ internal sealed class CallAheadRule(CallAheadRule.Client[] clients, double notic
 
     public static CallAheadRule ForFreshDay(Problem day, double notice, WorkBudget budget)
     {
-        var tables = Tabulate(day.Clients, budget);
+        var tables = new ResidualTables(budget);
         var levels = CallAheadLevels.For(day, tables, notice, budget);
-        return new([.. tables.Zip(levels, (table, level) => new Client(table, level, NoShow: 0))], notice, new Slots());
-    }
-
-    public static ResidualTable[] Tabulate(IReadOnlyList<ServiceTime> services, WorkBudget budget)
-    {
-        var tables = services.Distinct().ToDictionary(service => service, service =>
-        {
-            budget.Cancellation.ThrowIfCancellationRequested();
-            return new ResidualTable(service);
-        });
-        return [.. services.Select(service => tables[service])];
+        return new([.. day.Clients.Zip(levels, (service, level) => new Client(tables.Of(service), level, NoShow: 0))], notice, new());
     }
 
     /// <summary>The times given on a day that opens at 0, with the desk at work from one notice earlier.</summary>
@@ -42,11 +30,11 @@ internal sealed class CallAheadRule(CallAheadRule.Client[] clients, double notic
     public Advice Review(Desk desk)
     {
         var next = clients[desk.NextUntold];
-        var lead = Math.Max(Lead * next.Table.Fresh.Mean, 2 * slots.Finest);
+        var lead = Math.Max(Math.Min(Lead * next.Table.Fresh.Mean, notice / 4), 2 * slots.Finest);
         var (earliest, horizon) = (slots.AtOrAfter(desk.Now + notice), desk.Now + notice + lead);
 
         // A gap before a promise is worth filling when it holds the share α of a mean service.
-        var usefulGap = Math.Max(3 * lead, (1 - Math.Exp(next.Level.LogMiss)) * next.Table.Fresh.Mean);
+        var usefulGap = Math.Max(3 * lead, Math.Max(3 * Lead, next.Level.Chance) * next.Table.Fresh.Mean);
         var (free, soonestReview) = desk.InService is { } serving && desk.Now - desk.Starts[serving] is var age
             ? (FreeTime.Serving(clients[serving].Table, desk.Now, age), desk.Now + Lead / 2 * clients[serving].Table.At(age).Mean)
             : (FreeTime.Idle(Math.Max(desk.Now, desk.ServerFrom)), desk.Now);

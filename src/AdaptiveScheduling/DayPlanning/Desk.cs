@@ -60,12 +60,12 @@ internal sealed class Desk(int clientCount)
     }
 
     /// <summary>Runs the rest of the day. A missing client takes no time, and their start is the one they would have had.</summary>
-    public void PlayOut(ICallRule rule, ReadOnlySpan<double> durations)
+    public void PlayOut(ICallRule? rule, ReadOnlySpan<double> durations)
     {
         while (true)
         {
             var nextEvent = Serve(durations);
-            if (!HasUntold)
+            if (!HasUntold || rule is null)
             {
                 if (_head == _tail)
                 {

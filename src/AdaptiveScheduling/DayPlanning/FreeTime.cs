@@ -3,9 +3,11 @@ using MathNet.Numerics.Distributions;
 
 namespace AdaptiveScheduling.DayPlanning;
 
-/// <summary>A chance α, in the two forms that quantiles are read with.</summary>
+/// <summary>A chance α, in the forms that quantiles are read with.</summary>
 internal readonly record struct Level(double Score)
 {
+    public double Chance { get; } = Normal.CDF(0, 1, Score);
+
     public double LogMiss { get; } = Math.Log(Normal.CDF(0, 1, -Score));
 }
 

@@ -33,11 +33,15 @@ internal sealed class ResidualTable
                     ? width * (mean + survives * nextMean) / 2 - width * width * (1 - survives) / 12
                     : mean * (mean - survives * nextMean);
                 secondMoment = 2 * area + survives * secondMoment;
+                ExpectedRise += Math.Exp(logSurvival) * (1 - survives) * Math.Max(0, (mean + nextMean) / 2 - _mean);
             }
 
             _points[node] = new(logSurvival, mean, Math.Max(0, secondMoment - mean * mean));
         }
     }
+
+    /// <summary>By how much the expected remainder stands above the mean when a service ends; zero unless age is bad news.</summary>
+    public double ExpectedRise { get; }
 
     public Point Fresh => _points[0];
 

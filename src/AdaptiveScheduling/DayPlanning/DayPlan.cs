@@ -1,0 +1,55 @@
+using NodaTime;
+
+namespace AdaptiveScheduling.DayPlanning;
+
+/// <summary>What to do now, and how the rest of the day is expected to go.</summary>
+/// <param name="Clients">In the order of the day's list.</param>
+/// <param name="AskAgainAt">When the advice changes if nothing happens first; null if only an event can change it.</param>
+/// <param name="ExpectedEnd">When the last service ends; null on a day without any.</param>
+/// <param name="ExpectedOvertimeMinutes">The expected work after closing; null without a closing time.</param>
+/// <param name="OvertimeProbability">The chance of any; null without a closing time.</param>
+/// <param name="Assumptions">What the plan took for granted where the records leave doubt.</param>
+public sealed record DayPlan(
+    IReadOnlyList<ClientPlan> Clients,
+    Instant? AskAgainAt,
+    Instant? ExpectedEnd,
+    double? ExpectedOvertimeMinutes,
+    double? OvertimeProbability,
+    IReadOnlyList<Assumption> Assumptions);
+
+/// <summary>One client's part of the plan.</summary>
+/// <param name="Id">As in the day's list.</param>
+/// <param name="Status">What the records say of them.</param>
+/// <param name="Appointment">Their promised time, the time to tell them now, or else a forecast of it.</param>
+/// <param name="TellNow">Whether to give them <paramref name="Appointment"/> now.</param>
+/// <param name="Start">For a client yet to start: when they will, if they come.</param>
+public sealed record ClientPlan(string Id, ClientStatus Status, Instant? Appointment, bool TellNow, StartForecast? Start);
+
+/// <summary>When a service will begin.</summary>
+/// <param name="Expected">The mean.</param>
+/// <param name="From">The 10th percentile.</param>
+/// <param name="To">The 90th percentile.</param>
+/// <param name="ExpectedWaitMinutes">From the client's arrival, past or to come.</param>
+public sealed record StartForecast(Instant Expected, Instant From, Instant To, double ExpectedWaitMinutes);
+
+/// <summary>Where a client stands.</summary>
+public enum ClientStatus
+{
+    /// <summary>Served.</summary>
+    Done,
+
+    /// <summary>Being served.</summary>
+    InService,
+
+    /// <summary>Here, and not started.</summary>
+    Waiting,
+
+    /// <summary>Told a time, and not here yet.</summary>
+    Promised,
+
+    /// <summary>Not coming.</summary>
+    Absent,
+
+    /// <summary>Not told a time yet.</summary>
+    Unscheduled,
+}

@@ -1,0 +1,110 @@
+using AdaptiveScheduling.ServiceTimes;
+using NodaTime;
+
+namespace AdaptiveScheduling.DayPlanning;
+
+/// <summary>A day's clients in the order that their timestamps imply. Ties keep the order of the list.</summary>
+internal sealed class Roster
+{
+    // A client who surely stays away is still planned for, as one who hardly ever comes.
+    private const double MostNoShow = 0.999;
+
+    private readonly Day _day;
+
+    public Roster(Day day, DayClock clock)
+    {
+        (_day, Clock) = (day, clock);
+        var by = day.Clients.ToLookup(client => client.Status);
+        var isOverdue = by[ClientStatus.Promised].ToLookup(client => GraceEnd(client) <= 0);
+        Done = [.. by[ClientStatus.Done].OrderBy(client => client.FinishedAt)];
+        Serving = by[ClientStatus.InService].SingleOrDefault();
+        Waiting = [.. by[ClientStatus.Waiting].OrderBy(client => client.ArrivedAt)];
+        Promised = [.. isOverdue[false].OrderBy(client => client.Appointment)];
+        Overdue = [.. isOverdue[true]];
+        Line = [.. by[ClientStatus.InService], .. Waiting, .. Promised, .. by[ClientStatus.Unscheduled]];
+        Services = [.. Line.Select(client => client.ServiceTime).OfType<ServiceTime>()];
+        NoShows = [.. Line.Select((client, place) => place < Present ? 0 : Math.Min(MostNoShow, client.NoShowProbability))];
+        Elapsed = Serving?.StartedAt is { } startedAt ? Math.Max(0, -clock.Minutes(startedAt)) : 0;
+    }
+
+    public DayClock Clock { get; }
+
+    public DayClient[] Done { get; }
+
+    public DayClient? Serving { get; }
+
+    public DayClient[] Waiting { get; }
+
+    public DayClient[] Promised { get; }
+
+    /// <summary>Promised, and missing for longer than the grace.</summary>
+    public DayClient[] Overdue { get; }
+
+    /// <summary>All who are expected to be served from now on, in the desk's numbering.</summary>
+    public DayClient[] Line { get; }
+
+    public ServiceTime[] Services { get; }
+
+    public double[] NoShows { get; }
+
+    /// <summary>The age of the service under way.</summary>
+    public double Elapsed { get; }
+
+    public int Present => (Serving is null ? 0 : 1) + Waiting.Length;
+
+    /// <summary>A server that has begun its day is open, whatever the opening time says.</summary>
+    public double ServerFrom =>
+        _day.OpensAt is { } opensAt && Serving is null && Done.Length == 0 ? Math.Max(0, Clock.Minutes(opensAt)) : 0;
+
+    public Desk OpenDesk()
+    {
+        var desk = new Desk(Line.Length) { ServerFrom = ServerFrom };
+        if (Serving is not null)
+        {
+            (desk.InService, desk.Starts[0], desk.NextUntold) = (0, -Elapsed, 1);
+        }
+
+        Array.ForEach(Waiting, _ => desk.Admit());
+        Array.ForEach(Promised, client => desk.Promise(Clock.Minutes(client.Appointment.GetValueOrDefault())));
+        return desk;
+    }
+
+    /// <summary>The first moment at which a promised client is no longer expected.</summary>
+    public double GraceEnd(DayClient client) =>
+        DayClock.Ceiling(Clock.Minutes(client.Appointment.GetValueOrDefault()) + _day.GraceMinutes + DayClock.Second);
+
+    public IEnumerable<Assumption> Assumptions()
+    {
+        foreach (var client in Promised.Where(client => client.Appointment < _day.Now))
+        {
+            yield return new(client.Id, AssumptionCode.ArrivingLate, $"{Lateness(client)} and assumed to arrive at any moment.");
+        }
+
+        foreach (var client in Overdue)
+        {
+            yield return new(
+                client.Id,
+                AssumptionCode.NotComing,
+                $"{Lateness(client)} and assumed not to come. Their own forecast is for walking in now.");
+        }
+
+        if (Serving is null && Waiting.Length > 0 && ServerFrom == 0)
+        {
+            yield return new(Waiting[0].Id, AssumptionCode.ServerResumes, "Nobody is in service, so assumed to start now.");
+        }
+
+        foreach (var client in _day.Clients.Where(IsAheadOfNow))
+        {
+            yield return new(client.Id, AssumptionCode.ClockDrift, "A timestamp just ahead of now was read as now.");
+        }
+    }
+
+    private bool IsAheadOfNow(DayClient client) =>
+        client.ArrivedAt > _day.Now || client.StartedAt > _day.Now || client.FinishedAt > _day.Now;
+
+    private string Lateness(DayClient client) => (_day.Now - client.Appointment ?? Duration.Zero).TotalMinutes switch
+    {
+        < 1 => "Due now",
+        var minutes => FormattableString.Invariant($"{minutes:0} min late"),
+    };
+}
