@@ -16,13 +16,13 @@ internal sealed class ArrivalRule : ICallRule
         var grids = new AgeGrids(GridStep.For(roster.Services[^1], idleWeight), budget);
 
         // The first decision falls when the last promised client is here. Only a client who comes can be kept waiting.
-        var (all, induction) = DynamicScheduler.From(
+        var induction = DynamicScheduler.From(
             roster.Services,
             Math.Max(1, roster.Present + roster.Promised.Length),
             roster.Elapsed,
             grids,
             waitingCost: client => (1 - idleWeight) * (1 - roster.NoShows[client]));
-        _policy = new(all, induction.Stages(budget));
+        _policy = induction.Policy(budget);
     }
 
     public Advice Review(Desk desk)

@@ -41,7 +41,10 @@ internal sealed class AgeGrid
             }
 
             var done = age > oldestAsked && IsNegligible(tail, logAsked, steps);
-            if (done || Math.Min(steps.LevelOf(age / (CellsPerAge * steps.Refinement)), steps.LevelAt(service, age, tail)) > level)
+
+            // An age that is asked about needs the detail of a likely one.
+            var shapeLevel = steps.LevelAt(service, age, age <= oldestAsked ? tail with { LogSurvival = 0 } : tail);
+            if (done || Math.Min(steps.LevelOf(age / (CellsPerAge * steps.Refinement)), shapeLevel) > level)
             {
                 zones.Add(new(zoneStart, cells.Count, level++, longest));
                 zoneStart = cells.Count;

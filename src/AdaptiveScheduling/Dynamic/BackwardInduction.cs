@@ -64,7 +64,13 @@ internal sealed class BackwardInduction(AgeGrid[] grids, int[] depths, GridStep 
         }
     }
 
-    public double EstimateWork()
+    /// <summary>All stages at once, which takes far more memory than the two that <see cref="Stages"/> holds.</summary>
+    public DynamicPolicy Policy(WorkBudget budget) =>
+        Estimate().Ages <= MostAgesKept ? new(grids, Stages(budget)) : throw WorkLimitException.TooMuchMemory();
+
+    public double EstimateWork() => Estimate().Work;
+
+    private (double Work, double Ages) Estimate()
     {
         double work = 0, ages = 0;
         var (uniformFrom, deepest, solved) = (UniformFrom(), 0, 0);
@@ -86,7 +92,7 @@ internal sealed class BackwardInduction(AgeGrid[] grids, int[] depths, GridStep 
             }
         }
 
-        return ages <= MostAgesKept ? work : throw WorkLimitException.TooMuchMemory();
+        return (work, ages);
     }
 
     private Stage BellmanStep(int index, Stage next, RowSweeper sweeper, Continuation after)
@@ -115,14 +121,17 @@ internal sealed class BackwardInduction(AgeGrid[] grids, int[] depths, GridStep 
     private Span<double> StillBusy(AgeGrid grid, int index, RowHorizon[] horizons, int behind, Stage next, Sweep[] nextSweeps)
     {
         var values = _stillBusy.Take(grid.Ages.Length);
-        var future = behind + 1 < nextSweeps.Length ? nextSweeps[behind + 1].Future : null;
+
+        // A settled stage may carry longer queues than its own, solved for other clients than these.
+        var solved = Math.Min(nextSweeps.Length, depths[index + 1]);
+        var future = behind + 1 < solved ? nextSweeps[behind + 1].Future : null;
         var beyondDepth = 0.0;
-        if (future is null && nextSweeps.Length > 0)
+        if (future is null && solved > 0)
         {
             // A queue too long to be likely: the cost beyond the wait grows with the deviation of the work.
-            var solvedVariance = horizons[nextSweeps.Length - 1].BehindVariance + grids[index + 1].Service.Variance;
+            var solvedVariance = horizons[solved - 1].BehindVariance + grids[index + 1].Service.Variance;
             var variance = horizons[behind].BehindVariance + grid.Service.Variance + grids[index + 1].Service.Variance;
-            beyondDepth = nextSweeps[^1].Future[0] * Math.Sqrt(variance / solvedVariance);
+            beyondDepth = nextSweeps[solved - 1].Future[0] * Math.Sqrt(variance / solvedVariance);
         }
 
         var waitingCost = WaitingCost(index + 1);

@@ -86,13 +86,13 @@ public static class DynamicScheduler
         }
 
         var grids = new AgeGrids(GridStep.For(clients[^1], problem.IdleWeight, refinement), budget);
-        var stage = From(clients, state.InSystem, state.Elapsed, grids).Induction.Stages(budget).Last();
+        var stage = From(clients, state.InSystem, state.Elapsed, grids).Stages(budget).Last();
         var sweep = stage.Fresh[state.InSystem - 1];
         return new(sweep.Interarrival[0], problem.Cost(0, ownWait) + sweep.Future[0] + stage.Offset);
     }
 
     /// <summary>Poses the rest of a day on which the first of these clients is in service.</summary>
-    internal static (AgeGrid[] Grids, BackwardInduction Induction) From(
+    internal static BackwardInduction From(
         IReadOnlyList<ServiceTime> clients, int present, double elapsed, AgeGrids grids, Func<int, double>? waitingCost = null)
     {
         AgeGrid[] all =
@@ -100,9 +100,9 @@ public static class DynamicScheduler
             grids.Aged(clients[0], elapsed, clients.Take(present + 10).Sum(client => client.Mean)),
             .. grids.Of(clients.Skip(1)),
         ];
-        return (all, new(all, QueueDepths.Likely(all, all, present, grids.Steps), grids.Steps)
+        return new(all, QueueDepths.Likely(all, all, present, grids.Steps), grids.Steps)
         {
             WaitingCost = waitingCost ?? (_ => 1 - grids.Steps.IdleWeight),
-        });
+        };
     }
 }

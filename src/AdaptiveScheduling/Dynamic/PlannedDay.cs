@@ -27,7 +27,7 @@ internal sealed class PlannedDay
     public double EstimateWork() => new BackwardInduction(_planned, _depths, _plannedSteps).EstimateWork();
 
     public DynamicPolicy Solve(bool myopic) =>
-        new(_planned, new BackwardInduction(_planned, _depths, _plannedSteps) { Myopic = myopic }.Stages(_budget));
+        new BackwardInduction(_planned, _depths, _plannedSteps) { Myopic = myopic }.Policy(_budget);
 
     /// <summary>A rule's expected idle time and waiting: the same recurrence, with the rule's gap in place of the minimum.</summary>
     public (double Idle, double Waiting) Evaluate(DynamicPolicy policy) => (Total(policy, 1, 0), Total(policy, 0, 1));

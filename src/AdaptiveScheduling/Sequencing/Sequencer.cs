@@ -63,7 +63,8 @@ public static class Sequencer
         public double Try(int[] order)
         {
             var before = budget.Spent;
-            var first = DynamicScheduler.From([.. order.Select(client => problem.Clients[client])], 1, 0, _grids).Induction.Stages(budget).LastOrDefault();
+            ServiceTime[] clients = [.. order.Select(client => problem.Clients[client])];
+            var first = DynamicScheduler.From(clients, present: 1, elapsed: 0, _grids).Stages(budget).LastOrDefault();
             var cost = first is null ? 0 : first.Offset + first.Growth;
             _workPerOrder = Math.Max(_workPerOrder, budget.Spent - before);
 

@@ -1,0 +1,27 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+
+namespace AdaptiveScheduling.Api.Requests;
+
+internal static class ApiJson
+{
+    public const string MediaType = "application/json";
+    public const string ContentType = "application/json; charset=utf-8";
+
+    public static JsonSerializerOptions Options { get; } =
+        Configure(new(JsonSerializerDefaults.Web) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() });
+
+    public static JsonSerializerOptions Configure(JsonSerializerOptions options)
+    {
+        options.NumberHandling = JsonNumberHandling.Strict;
+        options.PropertyNameCaseInsensitive = false;
+        options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
+        return options;
+    }
+
+    /// <summary>A C# name as the API spells it.</summary>
+    public static string Name(string name) => JsonNamingPolicy.CamelCase.ConvertName(name);
+
+    public static string[] Names(Type enumType) => Array.ConvertAll(Enum.GetNames(enumType), Name);
+}
