@@ -36,8 +36,9 @@ internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, dou
             throw Refusal(
                 log,
                 LogFault.TooFewDays,
-                $"A backtest needs at least 2 days, with 2 visits in the earlier half, but the log has "
-                + $"{Wording.Count(log.Days.Count, "day")}. Upload a longer period, or check dayColumn.");
+                "A backtest needs at least 2 days, with 2 visits in the earlier half, but the log has "
+                + $"{Wording.Count(log.Days.Count, "day")}, with {training.Count} in the earlier half. "
+                + "Upload a longer period, or check dayColumn.");
         }
 
         var model = new TrainedModel(training, log.Groups, Family);

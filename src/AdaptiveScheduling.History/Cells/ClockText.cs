@@ -10,7 +10,8 @@ internal static class ClockText
         return Take(ref scanner) is { } clock && scanner.AtEnd ? new Value(clock.Kind, sign * clock.Amount) : null;
     }
 
-    public static Value? Take(ref Scanner scanner)
+    /// <summary>After a date, 9.30 is a time too, as Nordic systems write it. Alone it is a number.</summary>
+    public static Value? Take(ref Scanner scanner, bool afterDate = false)
     {
         if (scanner.TakeDigits(out var hours) == 0)
         {
@@ -18,7 +19,8 @@ internal static class ClockText
         }
 
         var (parts, minutes, seconds) = (1, 0, 0);
-        while (parts < 3 && scanner.Take(':'))
+        var separator = afterDate && scanner.Rest.StartsWith('.') ? '.' : ':';
+        while (parts < 3 && scanner.Take(separator))
         {
             if (scanner.TakeDigits(out var part) is not (1 or 2) || part > 59)
             {
@@ -36,7 +38,7 @@ internal static class ClockText
             if (parts == 2)
             {
                 // Only seconds carry a fraction: 12:30.5 is a stopwatch's minutes and seconds.
-                return new Value(ValueKind.Clock, hours * 60.0 + minutes + fraction);
+                return afterDate ? null : new Value(ValueKind.Clock, hours * 60.0 + minutes + fraction);
             }
         }
 

@@ -41,7 +41,7 @@ internal static class DateText
             return date;
         }
 
-        return ClockText.Take(ref scanner) is { Amount: <= Timeline.Day } time
+        return ClockText.Take(ref scanner, afterDate: true) is { Amount: <= Timeline.Day } time
             && ClockText.TryTakeOffset(ref scanner, out var offset)
             ? new Value(ValueKind.DateTime, date.Amount + time.Amount, date.Spelling, offset)
             : null;

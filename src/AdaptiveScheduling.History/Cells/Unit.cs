@@ -5,6 +5,7 @@ namespace AdaptiveScheduling.History.Cells;
 /// <summary>A unit of time, as an option, a header or a cell names it.</summary>
 internal sealed record Unit(string Name, double Seconds)
 {
+    public static readonly Unit Millisecond = new("milliseconds", 0.001);
     public static readonly Unit Second = new("seconds", 1);
     public static readonly Unit Minute = new("minutes", 60);
     public static readonly Unit Hour = new("hours", 3600);
@@ -12,7 +13,7 @@ internal sealed record Unit(string Name, double Seconds)
     private static readonly FrozenDictionary<string, Unit>.AlternateLookup<ReadOnlySpan<char>> ByWord =
         new (Unit Unit, string Words)[]
         {
-            (new("milliseconds", 0.001), "ms msec millis milliseconds"),
+            (Millisecond, "ms msec millis milliseconds"),
             (Second, "s sec secs second seconds sek sekunden seconden secondes seg segundos сек 秒"),
             (Minute, "m mn min mins minute minutes minuten minutos minuti minuter мин 分 分钟"),
             (Hour, "h hr hrs hour hours std stunden uur uren heures horas ч 小时 時間"),

@@ -35,9 +35,11 @@ internal sealed class MomentColumn
         HoldsSerialDates = unit is null && values.CountOf(ValueKind.Number) > 0
             && numbers.All(number => number is > 25_569 and < 73_051)
             && (times > 0 || numbers.Any(number => !double.IsInteger(number)));
-        HoldsUnixTimes = HoldsNumbers && (unit is null || unit == Unit.Second)
-            && numbers.All(number => number is > 1e9 and < 4e9);
-        Unit = HoldsUnixTimes ? Unit.Second : HoldsNumbers && !HoldsSerialDates ? unit : null;
+        var unixUnit = new[] { Unit.Second, Unit.Millisecond }.FirstOrDefault(candidate =>
+            HoldsNumbers && (unit ?? candidate) == candidate
+            && numbers.All(number => number * candidate.Seconds is > 1e9 and < 4e9));
+        HoldsUnixTimes = unixUnit is not null;
+        Unit = unixUnit ?? (HoldsNumbers && !HoldsSerialDates ? unit : null);
     }
 
     public bool HoldsNumbers { get; }
@@ -62,7 +64,7 @@ internal sealed class MomentColumn
 
             // Serial dates are saved with as few as five decimals, which is about a second.
             ValueKind.Number when HoldsSerialDates => Dated(Math.Round(amount * Timeline.Day), null),
-            ValueKind.Number when HoldsUnixTimes => Dated(Timeline.UnixEpoch + amount, 0),
+            ValueKind.Number when HoldsUnixTimes => Dated(Timeline.UnixEpoch + amount * Unit!.Seconds, 0),
             ValueKind.Number or ValueKind.Span when HoldsNumbers =>
                 new Moment(MomentKind.Counted, value.Kind == ValueKind.Span ? amount : amount * (Unit?.Seconds ?? 1)),
             _ when value.IsClock && amount is >= 0 and < 2 * Timeline.Day && dates?[index] is { IsDated: true } date =>

@@ -120,7 +120,7 @@ internal sealed class VisitList
         if (starts is { HoldsSerialDates: true } or { HoldsUnixTimes: true })
         {
             notes.Add($"Numbers like {log.Start!.ExampleOf(ValueKind.Number)} were read as "
-                + (starts.HoldsSerialDates ? "spreadsheet serial dates." : "Unix times, in seconds."));
+                + (starts.HoldsSerialDates ? "spreadsheet serial dates." : $"Unix times, in {starts.Unit!.Name}."));
         }
         else if (options.NeedsDays && log.Day is null && starts is { HoldsNumbers: true })
         {

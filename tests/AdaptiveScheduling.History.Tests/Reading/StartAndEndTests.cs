@@ -6,6 +6,20 @@ namespace AdaptiveScheduling.History.Tests.Reading;
 public class StartAndEndTests
 {
     [Theory]
+    [InlineData("13.03.2026 9.45;13.03.2026 10.10\n13.03.2026 9.30.00;13.03.2026 9.42.30\n")]
+    [InlineData("1773395100000;1773396600000\n1773394200000;1773394950000\n")]
+    public async Task Dotted_times_and_Unix_milliseconds_are_read(string rows) =>
+        Assert.Equal("2026-03-13: 12.5 25", (await Logs.Read("Start;End\n" + rows, Logs.WithDays)).Diary());
+
+    [Fact]
+    public async Task A_stopwatch_reading_after_a_date_is_not_taken_for_a_time_of_day()
+    {
+        var log = await Logs.Read("Start;End\n2026-03-13 9:30.5;2026-03-13 9:45\n9:45;9:50\n9:50;10:00\n");
+
+        Assert.Equal("UnreadableDuration 2", log.Skips());
+    }
+
+    [Theory]
     [InlineData("2026-03-13 23:50:00", "2026-03-14 00:10:00")]
     [InlineData("2026-03-13T23:50", "2026-03-14T00:10")]
     [InlineData("2026-03-13T23:50:00.000Z", "2026-03-14T00:10:00.000Z")]
