@@ -6,15 +6,15 @@ namespace AdaptiveScheduling.History;
 /// <summary>A 95% confidence interval.</summary>
 /// <param name="Low">Its lower end.</param>
 /// <param name="High">Its upper end.</param>
-internal sealed record Interval(double Low, double High);
+public sealed record Interval(double Low, double High);
 
 /// <summary>A statistic of <paramref name="Count"/> independent observations, with its standard error.</summary>
 internal readonly record struct Estimate(double Value, double? StandardError, int Count)
 {
-    public static Estimate MeanOf(double[] observations) => new(
+    public static Estimate MeanOf(IReadOnlyList<double> observations) => new(
         observations.Mean(),
-        observations.Length > 1 ? observations.StandardDeviation() / Math.Sqrt(observations.Length) : null,
-        observations.Length);
+        observations.Count > 1 ? observations.StandardDeviation() / Math.Sqrt(observations.Count) : null,
+        observations.Count);
 
     /// <summary>Student's interval. Null when there are too few observations for a standard error.</summary>
     public Interval? Interval => StandardError * Critical is { } margin ? new Interval(Value - margin, Value + margin) : null;

@@ -23,12 +23,13 @@ internal enum LogFault
     AmbiguousDecimalSeparator,
     TooFewDays,
     DayTooLong,
+    TooMuchWork,
 }
 
 /// <summary>A query key that would settle a refusal.</summary>
 /// <param name="Name">The key.</param>
 /// <param name="Choices">Its likely values.</param>
-internal sealed record SettlingOption(string Name, IReadOnlyList<string> Choices);
+public sealed record SettlingOption(string Name, IReadOnlyList<string> Choices);
 
 /// <summary>A log that cannot be used as it stands. The message may quote the file, so it must never be logged.</summary>
 internal sealed class LogException(LogFault fault, string message, string? option = null, IEnumerable<string>? choices = null)

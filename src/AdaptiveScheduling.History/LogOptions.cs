@@ -5,9 +5,28 @@ namespace AdaptiveScheduling.History;
 
 internal enum TimeUnit { Seconds, Minutes, Hours }
 
-internal enum DateOrder { DayFirst, MonthFirst, YearFirst }
+/// <summary>The order of the parts of a date such as 03/02/26.</summary>
+public enum DateOrder
+{
+    /// <summary>Day, month, year.</summary>
+    DayFirst,
 
-internal enum DecimalSeparator { Point, Comma }
+    /// <summary>Month, day, year.</summary>
+    MonthFirst,
+
+    /// <summary>Year, month, day.</summary>
+    YearFirst,
+}
+
+/// <summary>The mark before decimals.</summary>
+public enum DecimalSeparator
+{
+    /// <summary>As in 1,234.5.</summary>
+    Point,
+
+    /// <summary>As in 1.234,5.</summary>
+    Comma,
+}
 
 /// <summary>What the user says about a log. Whatever is null is taken from the file, if the file makes it plain.</summary>
 internal sealed record LogOptions

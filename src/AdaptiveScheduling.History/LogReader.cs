@@ -9,20 +9,18 @@ namespace AdaptiveScheduling.History;
 internal sealed class LogReader(LogOptions options, LogLimits limits, CancellationToken cancellation)
 {
     private readonly List<string> notes = [];
-    private ReadAs readAs = new();
+    private ReadAs readAs = ReadAs.Of(FileFormat.Csv);
     private bool formatIsKnown;
     private IReadOnlyList<string> columns = [];
 
-    /// <summary>Reads a log. Knowing about how many bytes will come spares a workbook the copies of a growing buffer.</summary>
     /// <exception cref="LogException">The file is too large, unreadable or ambiguous.</exception>
     public static async Task<VisitLog> ReadAsync(
-        Stream file, LogOptions options, LogLimits limits, CancellationToken cancellation, long? expectedBytes = null)
+        Stream file, LogOptions options, LogLimits limits, CancellationToken cancellation)
     {
         var reader = new LogReader(options, limits, cancellation);
         try
         {
-            var upload = await UploadStream.OpenAsync(file, limits.MaxBytes, cancellation);
-            using var rows = await reader.OpenAsync(upload, (int)Math.Min(expectedBytes ?? 0, limits.MaxBytes));
+            using var rows = await reader.OpenAsync(await UploadStream.OpenAsync(file, limits.MaxBytes, cancellation));
             return await reader.ReadAsync(rows);
         }
         catch (LogException exception)
@@ -32,21 +30,21 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
         }
     }
 
-    private async Task<IRowReader> OpenAsync(UploadStream upload, int expectedBytes)
+    private async Task<IRowReader> OpenAsync(UploadStream upload)
     {
         var format = FileFormats.Of(upload.Head.Span);
         if (format == FileFormat.Csv)
         {
             var text = new TextRows(upload, options.Encoding, cancellation);
-            readAs = new ReadAs { Format = format, Encoding = text.EncodingName, Delimiter = text.Delimiter };
+            readAs = ReadAs.Of(format) with { Encoding = text.EncodingName, Delimiter = text.Delimiter };
             formatIsKnown = true;
             notes.AddRange(
                 options.Sheet is null ? [] : ["The file is text and has no sheets, so the option sheet was not used."]);
             return text;
         }
 
-        var workbook = await WorkbookRows.OpenAsync(upload, format, expectedBytes, cancellation);
-        readAs = new ReadAs { Format = format, Sheets = [.. workbook.Sheets.Select(sheet => sheet.Name)] };
+        var workbook = await WorkbookRows.OpenAsync(upload, format, cancellation);
+        readAs = ReadAs.Of(format) with { Sheets = [.. workbook.Sheets.Select(sheet => sheet.Name)] };
         formatIsKnown = true;
         var sheet = await SheetChooser.ChooseAsync(workbook, options, limits, cancellation);
         workbook.MoveTo(sheet);

@@ -24,20 +24,19 @@ internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, dou
         (one, other) => one.SequenceEqual(other),
         clients => clients.Aggregate(0, (hash, client) => HashCode.Combine(hash, client)));
 
-    /// <exception cref="LogException">There are too few days, or one has too many visits.</exception>
-    /// <exception cref="WorkLimitException">The replay needs more than the budget.</exception>
+    /// <exception cref="LogException">There are too few days, one is too long, or the budget runs out.</exception>
     public BacktestResult Run(VisitLog log, WorkBudget budget)
     {
         var trainDays = log.Days.Take(log.Days.Count / 2).ToList();
         var testDays = log.Days.Skip(trainDays.Count).ToList();
-        var training = trainDays.SelectMany(day => VisitsOf(log, day)).ToList();
-        if (training.Count < 2)
+        var training = trainDays.SelectMany(day => VisitsOf(log, day));
+        if (training.Count() is < 2 and var trainingVisits)
         {
             throw Refusal(
                 log,
                 LogFault.TooFewDays,
                 "A backtest needs at least 2 days, with 2 visits in the earlier half, but the log has "
-                + $"{Wording.Count(log.Days.Count, "day")}, with {training.Count} in the earlier half. "
+                + $"{Wording.Count(log.Days.Count, "day")}, with {trainingVisits} in the earlier half. "
                 + "Upload a longer period, or check dayColumn.");
         }
 
@@ -103,12 +102,15 @@ internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, dou
             catch (WorkLimitException)
             {
                 // The solver's own advice is about one day, and names inputs that a backtest does not have.
-                throw new WorkLimitException(
+                throw Refusal(
+                    log,
+                    LogFault.TooMuchWork,
                     $"The backtest reached the work limit after {daysDone:N0} of its {Wording.Count(days.Count, "day")}, "
                     + $"at one of {Wording.Count(problem.ClientCount, "visit")}. "
                     + (log.Groups.Count > 1
                         ? "Leave out groupColumn, which needs a plan for every day, or upload a shorter period."
-                        : "Check dayColumn and the outliers, or upload a shorter period."));
+                        : "Check dayColumn and the outliers, or upload a shorter period."),
+                    option: null);
             }
         }
     }
@@ -129,7 +131,7 @@ internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, dou
         return identical ? Problem.Identical(clients[0], clients.Length, IdleWeight) : Problem.Mixed(clients, IdleWeight);
     }
 
-    private static PolicyResult ResultOf(SchedulingPolicy policy, List<DayOutcome> days, List<DayOutcome> baseline) => new(
+    private static ReplayedPolicy ResultOf(SchedulingPolicy policy, List<DayOutcome> days, List<DayOutcome> baseline) => new(
         policy,
         days.Average(day => day.Cost),
         days.Average(day => day.Idle),
@@ -139,12 +141,12 @@ internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, dou
 
     private static Period PeriodOf(VisitLog log, List<Day> days)
     {
-        var moments = new Moments([.. days.SelectMany(day => VisitsOf(log, day)).Select(visit => visit.Minutes)]);
+        var moments = new Moments(LogFit.SortedMinutes(days.SelectMany(day => VisitsOf(log, day))));
         return new Period(days[0].Name, days[^1].Name, moments.Mean.Count, moments.Mean.Value, moments.Scv);
     }
 
     private static IEnumerable<Visit> VisitsOf(VisitLog log, Day day) => day.Visits.Select(index => log.Visits[index]);
 
-    private static LogException Refusal(VisitLog log, LogFault fault, string message) =>
-        new(fault, message, "dayColumn") { Columns = log.Columns, ReadAs = log.ReadAs };
+    private static LogException Refusal(VisitLog log, LogFault fault, string message, string? option = "dayColumn") =>
+        new(fault, message, option) { Columns = log.Columns, ReadAs = log.ReadAs };
 }

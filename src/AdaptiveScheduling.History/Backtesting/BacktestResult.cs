@@ -9,7 +9,7 @@ namespace AdaptiveScheduling.History.Backtesting;
 /// <param name="Waiting">All clients' waiting, added up.</param>
 /// <param name="Makespan">The time from the first appointment to the end of the last service.</param>
 /// <param name="Saving">The saving over equal slots.</param>
-internal sealed record PolicyResult(
+public sealed record ReplayedPolicy(
     SchedulingPolicy Policy, double Cost, double Idle, double Waiting, double Makespan, Saving Saving);
 
 /// <summary>One half of a log.</summary>
@@ -18,14 +18,14 @@ internal sealed record PolicyResult(
 /// <param name="Visits">The number of visits.</param>
 /// <param name="Mean">Their mean duration in minutes.</param>
 /// <param name="Scv">Their SCV.</param>
-internal sealed record Period(string FirstDay, string LastDay, int Visits, double Mean, double? Scv);
+public sealed record Period(string FirstDay, string LastDay, int Visits, double Mean, double? Scv);
 
 /// <summary>What one group's clients were planned with.</summary>
 /// <param name="Name">The group's label.</param>
 /// <param name="Count">Its visits in the earlier half.</param>
 /// <param name="Pooled">Whether those were too few, so that the overall service time stands in.</param>
 /// <param name="ServiceTime">The service time that was used.</param>
-internal sealed record PlannedGroup(string Name, int Count, bool Pooled, FittedServiceTime ServiceTime);
+public sealed record PlannedGroup(string Name, int Count, bool Pooled, FittedServiceTime ServiceTime);
 
 internal sealed record BacktestResult(
     int TrainDays,
@@ -34,7 +34,7 @@ internal sealed record BacktestResult(
     Period Test,
     FittedServiceTime ServiceTime,
     IReadOnlyList<PlannedGroup> Groups,
-    IReadOnlyList<PolicyResult> Results,
+    IReadOnlyList<ReplayedPolicy> Results,
     Outliers Outliers,
     IReadOnlyList<string> Assumptions,
     IReadOnlyList<string> Warnings);

@@ -8,7 +8,7 @@ namespace AdaptiveScheduling.History.Backtesting;
 /// <param name="PercentInterval">That percentage's 95% confidence interval.</param>
 /// <param name="DaysBetter">The days on which the policy cost less.</param>
 /// <param name="DaysWorse">The days on which it cost more.</param>
-internal sealed record Saving(
+public sealed record Saving(
     double Mean, double? StandardError, Interval? Interval, double? Percent, Interval? PercentInterval, int DaysBetter,
     int DaysWorse)
 {
@@ -16,7 +16,7 @@ internal sealed record Saving(
     private const double Tie = 1e-9;
 
     /// <summary>Pairs the days, which removes what a busy or a quiet day does to both policies alike.</summary>
-    public static Saving Of(double[] baselineCosts, double[] costs)
+    internal static Saving Of(double[] baselineCosts, double[] costs)
     {
         double[] savings = [.. baselineCosts.Zip(costs, (baseline, cost) => baseline - cost)];
         var saving = Estimate.MeanOf(savings);

@@ -13,11 +13,11 @@ internal sealed class TrainedModel
     private readonly ServiceTime[] byGroup;
     private readonly List<string> warnings = [];
 
-    public TrainedModel(IReadOnlyList<Visit> visits, IReadOnlyList<string> groupNames, ServiceTimeFamily family)
+    public TrainedModel(IEnumerable<Visit> visits, IReadOnlyList<string> groupNames, ServiceTimeFamily family)
     {
-        var whole = new Moments([.. visits.Select(visit => visit.Minutes)]);
+        var whole = new Moments(LogFit.SortedMinutes(visits));
         Overall = Fit(whole, "the earlier half");
-        var minutes = visits.ToLookup(visit => visit.Group, visit => visit.Minutes);
+        var minutes = (groupNames.Count > 0 ? visits : []).ToLookup(visit => visit.Group, visit => visit.Minutes);
         byGroup =
         [
             .. groupNames.Select((name, group) =>
@@ -32,9 +32,9 @@ internal sealed class TrainedModel
                 .ThenBy(group => group.Name, StringComparer.OrdinalIgnoreCase),
         ];
 
-        if (visits.Count < LogFit.FewestToTrust)
+        if (whole.Mean.Count < LogFit.FewestToTrust)
         {
-            warnings.Add($"The earlier half has {Wording.Count(visits.Count, "visit")}, too few to trust its fit.");
+            warnings.Add($"The earlier half has {Wording.Count(whole.Mean.Count, "visit")}, too few to trust its fit.");
         }
 
         Warn(group => group.Pooled, $"Planned with the overall fit, having under {FewestForOwnFit} visits in the earlier half");

@@ -1,6 +1,17 @@
 namespace AdaptiveScheduling.History.Files;
 
-internal enum FileFormat { Csv, Xlsx, Xls }
+/// <summary>A kind of file that holds a log.</summary>
+public enum FileFormat
+{
+    /// <summary>Text with any delimiter.</summary>
+    Csv,
+
+    /// <summary>An Excel workbook.</summary>
+    Xlsx,
+
+    /// <summary>A workbook in the binary format of Excel 97 to 2003.</summary>
+    Xls,
+}
 
 /// <summary>Tells a file's format by its first bytes, since names and content types are often wrong.</summary>
 internal static class FileFormats

@@ -1,7 +1,7 @@
 namespace AdaptiveScheduling.History.Files;
 
 /// <summary>An upload, read once from front to back. It shows its first bytes in advance and stops at the size limit.</summary>
-internal sealed class UploadStream : Stream
+internal sealed class UploadStream : ReadOnlyStream
 {
     private const int HeadLength = 64 * 1024;
 
@@ -14,9 +14,7 @@ internal sealed class UploadStream : Stream
 
     public ReadOnlyMemory<byte> Head { get; }
 
-    public override bool CanRead => true;
     public override bool CanSeek => false;
-    public override bool CanWrite => false;
     public override long Length => throw new NotSupportedException();
     public override long Position { get => position; set => throw new NotSupportedException(); }
 
@@ -53,7 +51,4 @@ internal sealed class UploadStream : Stream
 
     public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-    public override void SetLength(long value) => throw new NotSupportedException();
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-    public override void Flush() { }
 }

@@ -44,11 +44,9 @@ internal sealed class WorkbookRows : IRowReader
         var other => new Cell(other.ToString()),
     };
 
-    public static async Task<WorkbookRows> OpenAsync(
-        UploadStream upload, FileFormat format, int expectedBytes, CancellationToken cancellation)
+    public static async Task<WorkbookRows> OpenAsync(UploadStream upload, FileFormat format, CancellationToken cancellation)
     {
-        var file = new MemoryStream(expectedBytes);
-        await upload.CopyToAsync(file, cancellation);
+        var file = await BlockStream.CopyAsync(upload, cancellation);
         TextEncodings.RegisterCodePages();
         try
         {

@@ -6,9 +6,9 @@ namespace AdaptiveScheduling.History.Fitting;
 /// <param name="Mean">The mean duration.</param>
 /// <param name="Scv">Variance ÷ mean².</param>
 /// <param name="Family">The shape.</param>
-internal sealed record FittedServiceTime(double Mean, double Scv, ServiceTimeFamily Family)
+public sealed record FittedServiceTime(double Mean, double Scv, ServiceTimeFamily Family)
 {
-    public static FittedServiceTime Of(ServiceTime serviceTime) =>
+    internal static FittedServiceTime Of(ServiceTime serviceTime) =>
         new(serviceTime.Mean, serviceTime.Scv, serviceTime.Family!.Value);
 }
 
@@ -18,11 +18,11 @@ internal sealed record FittedServiceTime(double Mean, double Scv, ServiceTimeFam
 /// <param name="Plausible">Whether the distance is within ksThreshold.</param>
 /// <param name="P95">The family's 95th percentile in minutes, to set against the log's.</param>
 /// <param name="ExpectedCounts">The fitted curve: the count that it expects in each bin of the histogram.</param>
-internal sealed record FamilyFit(
+public sealed record FamilyFit(
     ServiceTimeFamily Family, double KsDistance, bool Plausible, double P95, IReadOnlyList<double> ExpectedCounts);
 
 /// <summary>The durations of one group, or of the whole log. Times are in minutes.</summary>
-internal sealed record GroupFit
+public sealed record GroupFit
 {
     /// <summary>The group's label as the file has it, or "overall".</summary>
     public required string Name { get; init; }

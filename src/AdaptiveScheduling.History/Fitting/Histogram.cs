@@ -8,13 +8,13 @@ namespace AdaptiveScheduling.History.Fitting;
 /// <param name="Edges">One more than there are bins, in minutes.</param>
 /// <param name="Counts">The durations in each bin.</param>
 /// <param name="Overflow">The durations beyond the last edge: at most one in a hundred, and outliers.</param>
-internal sealed record Histogram(double BinWidth, IReadOnlyList<double> Edges, IReadOnlyList<int> Counts, int Overflow)
+public sealed record Histogram(double BinWidth, IReadOnlyList<double> Edges, IReadOnlyList<int> Counts, int Overflow)
 {
     private static readonly double[] RoundWidths = [1, 2, 5, 10];
 
     /// <param name="sorted">The durations, in rising order.</param>
     /// <param name="outlierFence">The bins end here at the latest, so that one wild value cannot flatten the rest.</param>
-    public static Histogram Of(double[] sorted, double outlierFence)
+    internal static Histogram Of(double[] sorted, double outlierFence)
     {
         var top = Math.Min(
             SortedArrayStatistics.QuantileCustom(sorted, 0.99, QuantileDefinition.R1),
@@ -41,7 +41,7 @@ internal sealed record Histogram(double BinWidth, IReadOnlyList<double> Edges, I
     }
 
     /// <summary>The counts that a distribution would give on average.</summary>
-    public double[] ExpectedCounts(ServiceTime serviceTime)
+    internal double[] ExpectedCounts(ServiceTime serviceTime)
     {
         var total = Counts.Sum() + Overflow;
         var survival = Edges.Select(serviceTime.Survival).ToList();

@@ -14,9 +14,10 @@ internal sealed record LogFit(GroupFit Overall, IReadOnlyList<GroupFit> Groups)
     {
         var all = SortedMinutes(log.Visits);
         var whole = new Moments(all);
-        var groups = (log.Groups.Count > 0 ? log.Visits : [])
-            .GroupBy(visit => visit.Group)
-            .Select(group => Fit(log.Groups[group.Key], group, SortedMinutes(group)))
+        var groups = Enumerable.Range(0, log.Groups.Count > 0 ? log.Visits.Count : 0)
+            .GroupBy(index => log.Visits[index].Group)
+            .Select(group => (Name: log.Groups[group.Key], Visits: group.Select(index => log.Visits[index])))
+            .Select(group => Fit(group.Name, group.Visits, SortedMinutes(group.Visits)))
             .OrderByDescending(fit => fit.Count)
             .ThenBy(fit => fit.Name, StringComparer.OrdinalIgnoreCase);
         return new LogFit(Fit("overall", log.Visits, all), [.. groups]);
@@ -30,7 +31,13 @@ internal sealed record LogFit(GroupFit Overall, IReadOnlyList<GroupFit> Groups)
 
     public static double[] SortedMinutes(IEnumerable<Visit> visits)
     {
-        var minutes = visits.Select(visit => visit.Minutes).ToArray();
+        // Counted first, since an array that grows would take three times the memory.
+        var minutes = new double[visits.Count()];
+        foreach (var (index, visit) in visits.Index())
+        {
+            minutes[index] = visit.Minutes;
+        }
+
         Array.Sort(minutes);
         return minutes;
     }

@@ -6,20 +6,20 @@ namespace AdaptiveScheduling.History.Fitting;
 /// <summary>The mean and SCV of some durations, with the variance taken over n − 1.</summary>
 internal sealed class Moments
 {
-    private readonly double[] durations;
+    private readonly IReadOnlyList<double> durations;
     private readonly double variance;
 
-    public Moments(double[] durations)
+    public Moments(IReadOnlyList<double> durations)
     {
         this.durations = durations;
         Mean = Estimate.MeanOf(durations);
-        variance = durations.Length > 1 ? durations.Variance() : 0;
+        variance = durations.Count > 1 ? durations.Variance() : 0;
     }
 
     public Estimate Mean { get; }
 
     /// <summary>Null for a single duration.</summary>
-    public double? Scv => durations.Length > 1 ? variance / (Mean.Value * Mean.Value) : null;
+    public double? Scv => durations.Count > 1 ? variance / (Mean.Value * Mean.Value) : null;
 
     public bool ScvIsOutOfRange => Scv is < Limits.MinScv or > Limits.MaxScv;
 
@@ -29,7 +29,7 @@ internal sealed class Moments
     /// </summary>
     public Estimate? LogScv()
     {
-        var n = durations.Length;
+        var n = durations.Count;
         var leaveOneOut = new RunningStatistics();
         foreach (var duration in n > 2 ? durations : [])
         {

@@ -11,7 +11,7 @@ namespace AdaptiveScheduling.History.Fitting;
 /// <param name="Minutes">The durations in those rows.</param>
 /// <param name="MeanWithout">The mean if they were left out.</param>
 /// <param name="ScvWithout">The SCV if they were left out.</param>
-internal sealed record Outliers(
+public sealed record Outliers(
     int Count, double Below, double Above, IReadOnlyList<int> Rows, IReadOnlyList<double> Minutes, double MeanWithout,
     double? ScvWithout)
 {
@@ -24,13 +24,14 @@ internal sealed record Outliers(
     /// Tukey's fences on a logarithmic scale, since durations are skewed. The lower one is farther out, because short
     /// durations spread widely on that scale and hardly move the mean.
     /// </summary>
-    public static Outliers Of(IEnumerable<Visit> visits, double[] sorted)
+    internal static Outliers Of(IEnumerable<Visit> visits, double[] sorted)
     {
         var lower = SortedArrayStatistics.OrderStatistic(sorted, (sorted.Length + 3) / 4);
         var upper = SortedArrayStatistics.OrderStatistic(sorted, Math.Max(1, 3 * (sorted.Length + 1) / 4));
         var ratio = Math.Max(upper / lower, LeastQuartileRatio);
         var (below, above) = (lower / Math.Pow(ratio, 3), upper * Math.Pow(ratio, 2));
-        var usual = sorted[sorted.Count(minutes => minutes < below)..sorted.Count(minutes => minutes <= above)];
+        var usual = new ArraySegment<double>(sorted)[
+            sorted.Count(minutes => minutes < below)..sorted.Count(minutes => minutes <= above)];
         var listed = visits
             .Where(visit => visit.Minutes < below || visit.Minutes > above)
             .OrderByDescending(visit => Math.Max(visit.Minutes / above, below / visit.Minutes))
@@ -38,7 +39,7 @@ internal sealed record Outliers(
             .ToList();
         var without = new Moments(usual);
         return new Outliers(
-            sorted.Length - usual.Length,
+            sorted.Length - usual.Count,
             below,
             above,
             [.. listed.Select(visit => visit.Row)],
@@ -47,7 +48,7 @@ internal sealed record Outliers(
             without.Scv);
     }
 
-    public string Warning() =>
+    internal string Warning() =>
         $"Kept {Wording.Count(Count, "suspicious duration")} outside {Below:0.##} to {Above:0.#} minutes; the most extreme is "
         + $"{Minutes[0]:0.##} in row {Rows[0]}. Without them the mean is {MeanWithout:0.##} and the SCV {ScvWithout ?? 0:G3}.";
 }

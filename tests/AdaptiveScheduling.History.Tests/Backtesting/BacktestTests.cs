@@ -138,8 +138,9 @@ public class BacktestTests
     {
         var log = await Logs.Read(FourDays, Logs.WithDays);
 
-        var refusal = Assert.Throws<WorkLimitException>(() => Even.Run(log, new WorkBudget(limit: 1)));
+        var refusal = Assert.Throws<LogException>(() => Even.Run(log, new WorkBudget(limit: 1)));
 
+        Assert.Equal(LogFault.TooMuchWork, refusal.Fault);
         Assert.Contains("after 0 of its 2 days, at one of 3 visits", refusal.Message);
     }
 

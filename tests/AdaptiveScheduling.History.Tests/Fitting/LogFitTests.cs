@@ -139,7 +139,7 @@ public class LogFitTests
 
     [Fact]
     public async Task The_example_is_what_its_generator_writes() =>
-        Assert.Equal(SyntheticLog.Example(), await File.ReadAllTextAsync("synthetic-clinic.csv"));
+        Assert.Equal(SyntheticLog.Example(), await new StreamReader(ExampleLog.Open()).ReadToEndAsync());
 
     [Fact]
     public async Task The_fit_recovers_the_types_behind_a_generated_log()

@@ -34,6 +34,17 @@ public class WorkbookTests
     }
 
     [Fact]
+    public async Task A_workbook_of_many_blocks_is_read_whole()
+    {
+        var random = new Random(1);
+        var minutes = Enumerable.Range(0, 20_000).Select(_ => 1 + random.NextDouble()).ToList();
+        var file = new Workbook().Sheet("Log", [["Minutes"], .. minutes.Select(value => new object?[] { value })]).ToBytes();
+
+        Assert.True(file.Length > 200_000);
+        Assert.Equal(minutes, (await Logs.Read(file)).Visits.Select(visit => visit.Minutes));
+    }
+
+    [Fact]
     public async Task The_old_binary_format_is_read()
     {
         var log =
