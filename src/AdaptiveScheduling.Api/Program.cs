@@ -3,6 +3,7 @@ using AdaptiveScheduling.Api.Comparisons;
 using AdaptiveScheduling.Api.DayPlans;
 using AdaptiveScheduling.Api.Documentation;
 using AdaptiveScheduling.Api.Errors;
+using AdaptiveScheduling.Api.History;
 using AdaptiveScheduling.Api.Hosting;
 using AdaptiveScheduling.Api.NextAppointments;
 using AdaptiveScheduling.Api.Policies;
@@ -52,6 +53,7 @@ v1.MapStaticSchedule();
 v1.MapComparison();
 v1.MapSimulation();
 v1.MapSequence();
+v1.MapHistory();
 v1.MapTable();
 
 return await app.ServeAsync();
