@@ -89,8 +89,7 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
                 + "If names look wrong, set encoding to its code page, such as windows-1251, shift_jis or gbk.");
         }
 
-        var groups = raw.GroupLabels.Names();
-        return new VisitLog(list.Visits, groups, list.Days, list.Skipped, columns, readAs, [.. notes, .. list.Notes]);
+        return new VisitLog(list.Visits, list.Groups, list.Days, list.Skipped, columns, readAs, [.. notes, .. list.Notes]);
     }
 
     private Layout ChooseLayout(TableHead head)

@@ -37,7 +37,10 @@ internal static class HistoryRoutes
 
         routes.MapGet("/history/example", GetExample)
             .Describe<string>(
-                "getExampleHistory", Tag, "A synthetic log to try", "Forty generated days of a clinic, with the group column `Type`.")
+                "getExampleHistory",
+                Tag,
+                "A synthetic log to try",
+                "Forty generated days of a clinic, with the group column `Type`.")
             .Edit(operation => ((OpenApiResponse)operation.Responses!["200"]).Content = new Dictionary<string, OpenApiMediaType>
             {
                 [Csv] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.String } },

@@ -90,7 +90,8 @@ internal static class LogUpload
         catch (Exception error) when (error is InvalidDataException or (IOException and not BadHttpRequestException)
             && !cancellation.IsCancellationRequested)
         {
-            throw FieldErrors.Of("body", "Is not a whole multipart form. Check its boundary, or send the file itself as the body.");
+            throw FieldErrors.Of(
+                "body", "Is not a whole multipart form. Check its boundary, or send the file itself as the body.");
         }
 
         return log ?? throw FieldErrors.Of(FileField, "Is required: the log, as CSV, TSV or an Excel workbook.");

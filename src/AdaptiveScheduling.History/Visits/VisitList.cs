@@ -13,6 +13,7 @@ internal sealed class VisitList
     private readonly ChunkedList<Visit> visits = [];
     private readonly SkipTally skipped = new();
     private readonly List<string> notes = [];
+    private readonly OrderedDictionary<int, int> groupsByLabel = [];
     private readonly RawLog log;
 
     private VisitList(RawLog log, Conventions conventions, LogOptions options)
@@ -45,7 +46,7 @@ internal sealed class VisitList
                 continue;
             }
 
-            visits.Add(new Visit(length.Minutes, log.RowNumbers[index], log.Groups.Count > 0 ? log.Groups[index] : 0));
+            visits.Add(new Visit(length.Minutes, log.RowNumbers[index], GroupOf(index)));
             total += length.Minutes;
             acrossMidnight += crosses ? 1 : 0;
             if (day is { } key)
@@ -68,6 +69,9 @@ internal sealed class VisitList
 
     /// <summary>In order of time. Empty unless the options ask for days.</summary>
     public IReadOnlyList<Day> Days { get; }
+
+    /// <summary>The groups' names by index. A label that only skipped rows have is not a group.</summary>
+    public IReadOnlyList<string> Groups => [.. groupsByLabel.Keys.Select(log.GroupLabels.Names().ElementAt)];
 
     public Conventions Conventions { get; }
 
@@ -109,6 +113,17 @@ internal sealed class VisitList
 
         list.notes.Add($"Dates like {date} were read with the day first. Month first gives the same figures.");
         return list;
+    }
+
+    private int GroupOf(int index)
+    {
+        if (log.Groups.Count == 0)
+        {
+            return 0;
+        }
+
+        groupsByLabel.TryAdd(log.Groups[index], groupsByLabel.Count);
+        return groupsByLabel[log.Groups[index]];
     }
 
     private bool IsUnlabelledSum(int index, Length length, double total) =>

@@ -11,7 +11,9 @@ public class HistoryRoutesTests
     [Fact]
     public async Task A_fit_accounts_for_the_rows_and_says_how_they_were_read()
     {
-        var fit = (await Service.UploadAsync("fit?groupColumn=type&unit=seconds", "Type;Duration\nA;600\nA;NA\nA;1800\nB;1200\n")).Ok();
+        const string File = "Type;Duration\nA;600\nA;NA\nA;1800\nB;1200\n";
+
+        var fit = (await Service.UploadAsync("fit?groupColumn=type&unit=seconds", File)).Ok();
 
         Assert.Equal(3, fit.Number("rowsUsed"));
         Assert.Equal("""[{"reason":"missingDuration","count":1,"rows":[3]}]""", fit["skipped"]!.ToJsonString());
@@ -35,7 +37,7 @@ public class HistoryRoutesTests
         {
             var bins = group!["histogram"]!["counts"].Numbers().Length;
             Assert.All(group["families"]!.AsArray(), family => Assert.Equal(bins, family!["expectedCounts"].Numbers().Length));
-            var day = new JsonObject { ["serviceTime"] = group["serviceTime"]!.DeepClone(), ["clientCount"] = 3, ["idleWeight"] = 0.5 };
+            var day = $$"""{ "serviceTime": {{group["serviceTime"]}}, "clientCount": 3, "idleWeight": 0.5 }""";
             Assert.Equal(3, (await Service.PostAsync("/v1/static-schedule", day)).Ok()["appointmentTimes"].Numbers().Length);
         }
     }
@@ -114,7 +116,8 @@ public class HistoryRoutesTests
         using var service = new Service(("MaxWorkSeconds", "0.001"));
         var example = await service.GetAsync("/v1/history/example");
 
-        var problem = (await service.UploadAsync("backtest?groupColumn=Type", example.Text)).Problem(HttpStatusCode.UnprocessableEntity);
+        var problem = (await service.UploadAsync("backtest?groupColumn=Type", example.Text))
+            .Problem(HttpStatusCode.UnprocessableEntity);
 
         Assert.Equal("tooMuchWork", problem.Text("fault"));
         Assert.Contains("Leave out groupColumn", problem.Text("detail"));
@@ -124,7 +127,8 @@ public class HistoryRoutesTests
     public async Task Text_from_a_file_comes_back_as_text_and_is_not_logged()
     {
         const string Label = "=1+1<b>Secret</b>";
-        using var service = new Service(("/Logging:LogLevel:Default", "Trace"), ("/Logging:LogLevel:Microsoft.AspNetCore", "Trace"));
+        using var service =
+            new Service(("/Logging:LogLevel:Default", "Trace"), ("/Logging:LogLevel:Microsoft.AspNetCore", "Trace"));
 
         var fit = await service.UploadAsync("fit?groupColumn=1", $"Type,Minutes\n{Label},5\n{Label},7\n");
         var refusal = await service.UploadAsync("fit", $"{Label},Duration\na,5\nb,7\n");

@@ -37,7 +37,7 @@ public class LogUploadTests
     [Theory]
     [InlineData("", File, "body", "boundary of 1 to 70")]
     [InlineData("; boundary=b", File, "body", "whole multipart form")]
-    [InlineData("; boundary=b", "--b\r\nContent-Disposition: form-data; name=file\r\n\r\n" + File, "body", "whole multipart form")]
+    [InlineData("; boundary=b", "--b\r\nContent-Disposition: form-data; name=file\r\n\r\n" + File, "body", "whole")]
     [InlineData("; boundary=b", "--b--\r\n", "file", "required")]
     public async Task A_broken_form_is_refused(string boundary, string body, string field, string advice) =>
         Assert.Contains(advice, (await Service.UploadAsync("fit", Body(body, "multipart/form-data" + boundary))).Error(field));
@@ -59,7 +59,8 @@ public class LogUploadTests
 
         var response = await http.SendAsync(request);
 
-        var problem = new Answer(response, await response.Content.ReadAsStringAsync()).Problem(HttpStatusCode.RequestEntityTooLarge);
+        var problem = new Answer(response, await response.Content.ReadAsStringAsync())
+            .Problem(HttpStatusCode.RequestEntityTooLarge);
         Assert.Contains("100 MB", problem.Text("detail"));
         Assert.False(file.WasSent);
     }

@@ -41,6 +41,7 @@ public class TextFileTests
         ["a total without a label"] = Clean + ",,61.75\n",
         ["subtotals"] = Clean.Replace("31\n", "31\n,Monday total,43.5\n") + "Grand Total:,3,61.75\n",
         ["a repeated header"] = Clean.Replace("31\n", "31\nDate,Type,Duration (min)\n"),
+        ["a label that only a skipped row has"] = Clean.Replace("(min)\n", "(min)\n2026-03-02,Cancelled,NA\n"),
         ["a code fence"] = $"```csv\n{Clean}```\n",
     };
 
@@ -129,5 +130,6 @@ public class TextFileTests
     {
         Assert.Equal("2026-03-02: 12.5 31 | 2026-03-13: 18.25", log.Diary());
         Assert.Equal(["Révision", "New", "Révision"], log.Visits.Select(visit => log.Groups[visit.Group]));
+        Assert.Equal(["Révision", "New"], log.Groups);
     }
 }
