@@ -52,7 +52,8 @@ internal readonly struct Cell
             return MissingMarks.Contains(text) ? default : Value.Text;
         }
 
-        return NumberText.Parse(content)
+        return DateText.ParseIso(content)
+            ?? NumberText.Parse(content)
             ?? ClockText.Parse(content)
             ?? DateText.Parse(content, yearFirst)
             ?? SpanText.Parse(content)

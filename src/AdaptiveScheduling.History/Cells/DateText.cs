@@ -10,6 +10,15 @@ internal static class DateText
     private const int FirstYear = 1905;
     private const int LastYear = 2200;
 
+    /// <summary>A short cut for 2026-03-13T09:30:00, which most large exports are full of.</summary>
+    public static Value? ParseIso(ReadOnlySpan<char> text) =>
+        text is [_, _, _, _, '-', _, _, '-', _, _, 'T' or ' ', _, _, ':', _, _, ':', _, _]
+        && (Digits(text[..4]), Digits(text[11..13]), Digits(text[14..16]), Digits(text[17..])) is var (year, hour, minute, second)
+        && year >= FirstYear && hour is >= 0 and < 24 && minute is >= 0 and < 60 && second is >= 0 and < 60
+        && Date(year, Digits(text[5..7]), Digits(text[8..10])) is { } date
+            ? new Value(ValueKind.DateTime, date.Amount + hour * 3600 + minute * 60 + second)
+            : null;
+
     public static Value? Parse(ReadOnlySpan<char> text, bool yearFirst)
     {
         if (text.Length > LongestDate)
@@ -79,6 +88,9 @@ internal static class DateText
             : second > 12 ? Date(third, first, second, Spelling.MonthFirst)
             : Date(third, second, first, first == second ? Spelling.Plain : open);
     }
+
+    private static int Digits(ReadOnlySpan<char> text) =>
+        new Scanner(text).TakeDigits(out var number) == text.Length ? number : -1;
 
     private static bool SkipSeparator(ref Scanner scanner) =>
         scanner.Take('-') || scanner.Take(' ') || scanner.Take('/') || scanner.Take('.') || scanner.Take(',');

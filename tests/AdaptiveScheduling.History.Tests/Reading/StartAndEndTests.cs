@@ -1,3 +1,4 @@
+using AdaptiveScheduling.History.Cells;
 using AdaptiveScheduling.History.Tests.Support;
 using NodaTime;
 
@@ -10,6 +11,21 @@ public class StartAndEndTests
     [InlineData("1773395100000;1773396600000\n1773394200000;1773394950000\n")]
     public async Task Dotted_times_and_Unix_milliseconds_are_read(string rows) =>
         Assert.Equal("2026-03-13: 12.5 25", (await Logs.Read("Start;End\n" + rows, Logs.WithDays)).Diary());
+
+    [Fact]
+    public void The_short_cut_for_ISO_times_agrees_with_the_framework()
+    {
+        var random = new Random(1);
+        for (var trial = 0; trial < 5000; trial++)
+        {
+            var text = $"{random.Next(1990, 2040)}-{Part(13)}-{Part(32)}T{Part(25)}:{Part(61)}:{Part(61)}";
+            var isValid = DateTime.TryParseExact(text, "s", null, default, out var time);
+
+            Assert.Equal(isValid ? Timeline.SecondsOf(time) : null, DateText.ParseIso(text)?.Amount);
+        }
+
+        string Part(int most) => random.Next(50) == 0 ? "1x" : $"{random.Next(most + 1):00}";
+    }
 
     [Fact]
     public async Task A_stopwatch_reading_after_a_date_is_not_taken_for_a_time_of_day()
