@@ -14,7 +14,11 @@ using AdaptiveScheduling.Api.StaticSchedules;
 using AdaptiveScheduling.Api.Table;
 using AdaptiveScheduling.Api.Work;
 
-var builder = WebApplication.CreateBuilder(args);
+if (CommandLine.CreateBuilder(args, out var exitCode) is not { } builder)
+{
+    return exitCode;
+}
+
 builder.AddHostDefaults();
 builder.AddSettings();
 builder.AddTelemetry();

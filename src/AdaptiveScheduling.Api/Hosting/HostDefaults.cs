@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using Microsoft.AspNetCore.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Configuration.Memory;
 
@@ -6,7 +7,7 @@ namespace AdaptiveScheduling.Api.Hosting;
 /// <summary>Defaults live in code, because an installed tool runs from any folder and has no appsettings.json of its own.</summary>
 internal static class HostDefaults
 {
-    private const string Address = "http://localhost:5080";
+    public const string Address = "http://localhost:5080";
 
     public static void AddHostDefaults(this WebApplicationBuilder builder)
     {
@@ -16,6 +17,8 @@ internal static class HostDefaults
             InitialData = new Dictionary<string, string?>
             {
                 ["Logging:LogLevel:Microsoft.AspNetCore"] = "Warning",
+                // Its errors repeat, with a stack trace, what ServeAsync or its own critical line says.
+                ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
                 ["Logging:Console:FormatterOptions:SingleLine"] = "true",
                 ["Logging:Console:FormatterName"] = "simple",
             },
@@ -39,18 +42,26 @@ internal static class HostDefaults
             : Results.Text("Healthy")).ExcludeFromDescription();
     }
 
-    /// <summary>Runs until told to stop. A port that is taken ends in one line rather than a stack trace.</summary>
+    /// <summary>Runs until told to stop. An address that is wrong or taken ends in one line rather than a stack trace.</summary>
     public static async Task<int> ServeAsync(this WebApplication app)
     {
         try
         {
-            await app.RunAsync();
+            await app.StartAsync();
+            await app.WaitForShutdownAsync();
             return 0;
         }
-        catch (IOException error)
+        catch (Exception error) when (!app.Lifetime.ApplicationStarted.IsCancellationRequested
+            && error is IOException or SocketException or FormatException or InvalidOperationException or ArgumentException)
         {
-            await Console.Error.WriteLineAsync($"{error.Message} Choose another address with --urls http://localhost:5081.");
+            await app.StopAsync();
+            await Console.Error.WriteLineAsync(
+                $"Cannot listen: {error.Message.TrimEnd('.')}. Choose another address, as in --urls http://localhost:5081.");
             return 1;
+        }
+        finally
+        {
+            await app.DisposeAsync();
         }
     }
 }
