@@ -1,0 +1,75 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: adaptive-scheduling
+spec:
+  # The number of replicas is left to the autoscaler, so that applying this file does not reset it.
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: adaptive-scheduling
+  strategy:
+    rollingUpdate:
+      maxUnavailable: 0
+      maxSurge: 1
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: adaptive-scheduling
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      # The pause before the stop, the image's 150 s for running requests, and 10 s to spare.
+      terminationGracePeriodSeconds: 170
+      securityContext:
+        runAsNonRoot: true
+        seccompProfile:
+          type: RuntimeDefault
+      topologySpreadConstraints:
+        - maxSkew: 1
+          topologyKey: kubernetes.io/hostname
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: adaptive-scheduling
+      containers:
+        - name: service
+          image: adaptive-scheduling
+          ports:
+            - name: http
+              containerPort: 8080
+          env:
+            - name: AdaptiveScheduling__ApiKeys
+              valueFrom:
+                secretKeyRef:
+                  name: adaptive-scheduling
+                  key: api-keys
+          # .NET takes its number of cores from the CPU limit, and three quarters of the memory limit as its heap.
+          resources:
+            requests:
+              cpu: "1"
+              memory: 1Gi
+            limits:
+              cpu: "2"
+              memory: 1Gi
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities:
+              drop: [ALL]
+          startupProbe:
+            httpGet: { path: /health/live, port: http }
+            periodSeconds: 1
+            failureThreshold: 60
+          livenessProbe:
+            httpGet: { path: /health/live, port: http }
+            periodSeconds: 10
+            timeoutSeconds: 5
+          readinessProbe:
+            httpGet: { path: /health/ready, port: http }
+            periodSeconds: 5
+            timeoutSeconds: 3
+          lifecycle:
+            # SIGTERM closes the port at once, so it waits until the cluster has stopped sending requests here.
+            preStop:
+              sleep:
+                seconds: 10
