@@ -24,10 +24,10 @@ internal sealed class ServiceSettings
     public bool Swagger { get; set; } = true;
 
     [Range(0.001, 3600)]
-    public double MaxWorkSeconds { get; set; } = 5;
+    public double MaxWorkSeconds { get; set; } = 15;
 
     [Range(0.01, 86_400)]
-    public double TimeoutSeconds { get; set; } = 30;
+    public double TimeoutSeconds { get; set; } = 60;
 
     [Range(0.01, 86_400)]
     public double UploadTimeoutSeconds { get; set; } = 120;

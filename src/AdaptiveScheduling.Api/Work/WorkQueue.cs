@@ -17,8 +17,10 @@ internal sealed class WorkQueue(ServiceSettings settings, Telemetry telemetry) :
     private readonly ConcurrencyLimiter _cores = Limiter(settings.MaxConcurrentWork, settings);
     private readonly ConcurrencyLimiter _intake = Limiter(settings.MaxConcurrentUploads, settings);
 
+    public int FreeCores => (int)(_cores.GetStatistics()?.CurrentAvailablePermits ?? 0);
+
     /// <summary>The threads that a running computation may use without taking them from another.</summary>
-    public int SpareThreads => (int)Math.Min(Environment.ProcessorCount, 1 + (_cores.GetStatistics()?.CurrentAvailablePermits ?? 0));
+    public int SpareThreads => Math.Min(Environment.ProcessorCount, 1 + FreeCores);
 
     /// <summary>Computes when a core is free, on a thread of its own so that the pool stays free for quick requests.</summary>
     public Task<T> RunAsync<T>(string route, Func<WorkBudget, T> compute, CancellationToken callerGone) => EnterAsync(

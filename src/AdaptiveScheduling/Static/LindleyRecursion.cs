@@ -20,6 +20,8 @@ internal sealed class LindleyRecursion
 
     public LindleyRecursion(IReadOnlyList<ServiceTime> clients, double idleWeight, CancellationToken cancellation, double refinement = 1)
     {
+        // Nobody waits for the last service, so it may as well be the one before, whose lattice is there already.
+        clients = clients.Count > 1 ? [.. clients.SkipLast(1), clients[^2]] : clients;
         (_clients, _idleWeight, _cancellation) = (clients, idleWeight, cancellation);
         var steps = GridStep.For(clients[^1], idleWeight, refinement);
         var levels = clients.Distinct().ToDictionary(client => client, client => Math.Max(
@@ -31,7 +33,8 @@ internal sealed class LindleyRecursion
         {
             // A service about to end is a corner in the first cell at any step, and would only slow the client behind.
             var client = clients[index];
-            var level = levels[client] = client is Residual && clients.Count > 1 ? Math.Max(levels[client], levels[clients[1]] - 5) : levels[client];
+            var floor = client is Residual && clients.Count > 1 ? levels[clients[1]] - 5 : int.MinValue;
+            var level = levels[client] = Math.Max(levels[client], floor);
             var waitLevel = Math.Min(level, levels[clients[Math.Max(0, index - 1)]]);
             if (!lattices.TryGetValue((client, waitLevel), out var lattice))
             {

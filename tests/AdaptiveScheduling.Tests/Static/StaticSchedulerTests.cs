@@ -90,6 +90,16 @@ public class StaticSchedulerTests
     }
 
     [Fact]
+    public void The_last_service_does_not_matter_however_long()
+    {
+        var day = Days.Of(0.3, 5, 0.5, mean: 1e-6);
+
+        var schedule = StaticScheduler.Optimize(Problem.Mixed([.. day.Clients[..4], ServiceTime.FromMoments(1e9, 1)], 0.5));
+
+        Assert.Equal(StaticScheduler.Optimize(day).AppointmentTimes, schedule.AppointmentTimes);
+    }
+
+    [Fact]
     public void With_everyone_present_only_their_waits_are_left()
     {
         var schedule = StaticScheduler.Optimize(Days.Of(1, 3, 0.5, mean: 10), new() { InSystem = 3, Elapsed = 4 });
