@@ -1,0 +1,31 @@
+import type { FieldErrors } from "../lib/numbers";
+import type { components } from "./schema";
+
+export type Schemas = components["schemas"];
+
+/** Why there is no answer. Status 0 means that the service was not reached. */
+export class Problem extends Error {
+  constructor(
+    readonly status: number,
+    readonly body: Schemas["HttpValidationProblemDetails"] = {},
+  ) {
+    super(body.detail ?? (status === 0 ? "The service cannot be reached." : `The service answered with error ${status}.`));
+  }
+
+  /** Whether the same request may succeed later. */
+  get isPassing(): boolean {
+    return this.status === 0 || this.status === 408 || this.status === 429 || this.status >= 500;
+  }
+
+  /** The messages of a 400, under the names that a form has for the API's field paths. */
+  byField(fieldOf: (path: string) => string): FieldErrors {
+    const errors: FieldErrors = {};
+    for (const [path, messages] of Object.entries(this.body.errors ?? {})) errors[fieldOf(path)] = messages.join(" ");
+    return errors;
+  }
+}
+
+/** `fetch` reports a broken connection as a TypeError, and a proxy's page in place of JSON ends in a SyntaxError. */
+export const asProblem = (error: unknown): Problem => (error instanceof Problem ? error : new Problem(0));
+
+export const lastPart = (path: string): string => path.slice(path.lastIndexOf(".") + 1);

@@ -1,0 +1,29 @@
+import { Store } from "../lib/store";
+
+export const views = { explore: "Explore", desk: "Front desk", data: "My data" } as const;
+export type View = keyof typeof views;
+
+const isView = (name: string): name is View => Object.hasOwn(views, name);
+
+function read(exploreQuery: string): { view: View; exploreQuery: string } {
+  const [name = "", query = ""] = location.hash.slice(1).split("?");
+  const view = isView(name) ? name : "explore";
+  return { view, exploreQuery: view === "explore" ? query : exploreQuery };
+}
+
+/** The address after the #, which no server or proxy sees. Explore's inputs are remembered while another view shows. */
+export const route = new Store(read(""));
+addEventListener("hashchange", () => route.set(read(route.state.exploreQuery)));
+
+export const linkTo = (view: View, query = ""): string => `#${view}${query && `?${query}`}`;
+
+let pendingAddress = 0;
+
+/** Typing adds nothing to the history. The address follows after a pause, as browsers refuse many changes in a row. */
+export function setExploreQuery(exploreQuery: string): void {
+  route.set({ exploreQuery });
+  clearTimeout(pendingAddress);
+  pendingAddress = window.setTimeout(() => {
+    if (route.state.view === "explore") history.replaceState(null, "", linkTo("explore", route.state.exploreQuery));
+  }, 100);
+}

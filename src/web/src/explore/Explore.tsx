@@ -1,0 +1,57 @@
+import "./explore.css";
+import { lastPart } from "../api/problem";
+import { useAnswer } from "../api/useAnswer";
+import { route, setExploreQuery } from "../app/route";
+import { parseNumber } from "../lib/numbers";
+import { useStore } from "../lib/store";
+import { Notice } from "../ui/Notice";
+import { ComparisonCard } from "./ComparisonCard";
+import { ElapsedCard } from "./ElapsedCard";
+import { Headline } from "./Headline";
+import { InputForm } from "./InputForm";
+import { fromQuery, type Inputs, toQuery, toQuestion } from "./inputs";
+import { PolicyCard } from "./PolicyCard";
+import { askNext } from "./questions";
+
+const fieldOf = (path: string) => lastPart(path).replace(/^(scv|standardDeviation)$/, "spread");
+
+const change = (changes: Partial<Inputs>) =>
+  setExploreQuery(toQuery({ ...fromQuery(route.state.exploreQuery).inputs, ...changes }));
+
+export function Explore() {
+  const { inputs, ignored } = fromQuery(useStore(route).exploreQuery);
+  const { question, errors: unreadable } = toQuestion(inputs);
+  const next = useAnswer(question, askNext);
+  const errors = { ...next.problem?.byField(fieldOf), ...unreadable };
+  const day = question && {
+    serviceTime: question.serviceTime,
+    idleWeight: question.idleWeight,
+    clientCount: question.clientCount,
+  };
+  const gap = next.isCurrent ? next.last?.answer.interarrivalTime : null;
+
+  return (
+    <>
+      <h1 class="unseen">Explore</h1>
+      {ignored.length > 0 && (
+        <Notice tone="warning">This link has unknown or repeated inputs, which are not used: {ignored.join(", ")}.</Notice>
+      )}
+      <div class="explore">
+        <Headline asked={next} hasErrors={Object.keys(errors).length > 0} />
+        <InputForm inputs={inputs} errors={errors} onChange={change} />
+        <div class="results">
+          <PolicyCard
+            question={day && { ...day, elapsed: question.elapsed }}
+            current={{ clientIndex: parseNumber(inputs.clientIndex) ?? 0, inSystem: parseNumber(inputs.inSystem) ?? 0 }}
+            onPick={(cell) => change({ clientIndex: String(cell.clientIndex), inSystem: String(cell.inSystem) })}
+          />
+          <ElapsedCard
+            question={question}
+            now={question && typeof gap === "number" ? [{ elapsed: question.elapsed, gap }] : []}
+          />
+          <ComparisonCard question={day} />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import { useState } from "preact/hooks";
+import type { Schemas } from "../api/problem";
+import { useAnswer } from "../api/useAnswer";
+import { downloadCsv } from "../lib/download";
+import { digitsFor } from "../lib/format";
+import { Answered, Card } from "../ui/Card";
+import { Toggle } from "../ui/Toggle";
+import { type Cell, HeatTable } from "./HeatTable";
+import type { DayQuestion } from "./inputs";
+import { askPolicy } from "./questions";
+
+const triangles = [
+  ["interarrivalTimes", "Minutes"],
+  ["expectedCosts", "Cost"],
+] as const;
+
+const captions = {
+  interarrivalTimes: "Minutes until the next client should come (τ).",
+  expectedCosts: "Weighted minutes of idle time and waiting to come (ξ).",
+};
+
+function save({ interarrivalTimes, expectedCosts }: Schemas["PolicyResponse"]) {
+  const states = expectedCosts.flatMap((costs, row) =>
+    costs.map((cost, column) => [row + 1, column + 1, interarrivalTimes[row]?.[column], cost]),
+  );
+  downloadCsv("policy.csv", [["clientIndex", "inSystem", "interarrivalTime", "expectedCost"], ...states]);
+}
+
+interface Props {
+  question: (DayQuestion & { elapsed: number }) | null;
+  current: Cell;
+  onPick: (cell: Cell) => void;
+}
+
+export function PolicyCard({ question, current, onPick }: Props) {
+  const asked = useAnswer(question, askPolicy);
+  const [shown, show] = useState<keyof typeof captions>("interarrivalTimes");
+  const tools = (
+    <>
+      <Toggle label="What the table shows" choices={triangles} value={shown} onChange={show} />
+      <button type="button" disabled={!asked.isCurrent} onClick={() => asked.last && save(asked.last.answer)}>
+        Download CSV
+      </button>
+    </>
+  );
+
+  return (
+    <Card title="Every situation" note={`${captions[shown]} Pick any cell.`} tools={tools} class="policy">
+      <Answered asked={asked}>
+        {(policy, { serviceTime }) =>
+          policy[shown].length === 0 ? (
+            <p class="empty">A day of one client has no next appointment.</p>
+          ) : (
+            <HeatTable
+              values={policy[shown]}
+              digits={digitsFor(serviceTime.mean)}
+              caption={captions[shown]}
+              current={current}
+              onPick={onPick}
+            />
+          )
+        }
+      </Answered>
+    </Card>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ComponentChildren } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+
+interface Props {
+  title: string;
+  action: string;
+  isBusy?: boolean;
+  /** A button for the other end of the last row. */
+  aside?: ComponentChildren;
+  onSubmit: () => void;
+  onClose: () => void;
+  children: ComponentChildren;
+}
+
+/** A modal form, open for as long as it is rendered. */
+export function Dialog({ title, action, isBusy, aside, onSubmit, onClose, children }: Props) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing before removal hands the focus back to whatever opened it.
+    return () => element?.close();
+  }, []);
+
+  function submit(event: Event) {
+    event.preventDefault();
+    if (!isBusy) onSubmit();
+  }
+
+  return (
+    <dialog ref={dialog} aria-labelledby={titleId} onCancel={onClose}>
+      <form onSubmit={submit}>
+        <h2 id={titleId}>{title}</h2>
+        {children}
+        <div class="dialog-actions">
+          {aside}
+          <button type="button" class="push" onClick={onClose}>
+            Cancel
+          </button>
+          <button type="submit" class="primary" aria-disabled={isBusy}>
+            {action}
+          </button>
+        </div>
+      </form>
+    </dialog>
+  );
+}

@@ -1,0 +1,77 @@
+import type { Schemas } from "../api/problem";
+import { fixed } from "../lib/format";
+
+type Policy = Schemas["SchedulingPolicy"];
+
+export const policyWords: Record<Policy, [name: string, meaning: string]> = {
+  dynamic: ["Adaptive", "each time set when the client before arrives"],
+  callAhead: ["Adaptive with notice", "each client called a set time ahead"],
+  myopic: ["One step ahead", "adapts, but ignores the rest of the day"],
+  static: ["Best fixed schedule", "all times set in advance"],
+  equalSlots: ["Equal slots", "one average visit each"],
+  baileyWelch: ["Two at the start", "then equal slots (Bailey-Welch)"],
+};
+
+export interface PolicyRow {
+  policy: Policy;
+  idle: number;
+  waiting: number;
+  cost: number;
+  /** How sure the saving is. */
+  range?: string;
+}
+
+function saving(cost: number, baseline: number | undefined): string {
+  if (!baseline) return "–";
+  const percent = Math.round(100 * (1 - cost / baseline));
+  return percent === 0 ? "same" : `${fixed(Math.abs(percent))}% ${percent > 0 ? "better" : "worse"}`;
+}
+
+/** Idle time and waiting under each policy, as bars on one scale, the best policy first. */
+export function PolicyTable({ rows, digits = 0 }: { rows: PolicyRow[]; digits?: number }) {
+  const longest = Math.max(...rows.flatMap((row) => [row.idle, row.waiting])) || 1;
+  const baseline = rows.find((row) => row.policy === "equalSlots")?.cost;
+  const bar = (kind: string, value: number) => (
+    <td class="bar-cell">
+      <span class={`bar ${kind}`} style={{ "--share": value / longest }} />
+      {fixed(value, digits)}
+    </td>
+  );
+
+  return (
+    <table class="policies">
+      <thead>
+        <tr>
+          <th scope="col">Way of booking</th>
+          <th scope="col">Idle, min</th>
+          <th scope="col">Waiting, min</th>
+          <th scope="col" class="number wide-only">
+            Cost
+          </th>
+          <th scope="col" class="number">
+            Against equal slots
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows
+          .toSorted((one, other) => one.cost - other.cost)
+          .map((row) => (
+            <tr key={row.policy}>
+              <th scope="row">
+                {policyWords[row.policy][0]}
+                <small class="wide-only">{policyWords[row.policy][1]}</small>
+              </th>
+              {bar("idle", row.idle)}
+              {bar("waiting", row.waiting)}
+              <td class="number wide-only">{fixed(row.cost, digits + 1)}</td>
+              <td class={baseline && row.cost < baseline ? "number better" : "number"}>
+                {row.policy === "equalSlots" ? "–" : saving(row.cost, baseline)}
+                {row.range && <small>{row.range}</small>}
+              </td>
+            </tr>
+          ))}
+      </tbody>
+    </table>
+  );
+}
