@@ -6,6 +6,7 @@ using AdaptiveScheduling.Api.Errors;
 using AdaptiveScheduling.Api.History;
 using AdaptiveScheduling.Api.Hosting;
 using AdaptiveScheduling.Api.NextAppointments;
+using AdaptiveScheduling.Api.Page;
 using AdaptiveScheduling.Api.Policies;
 using AdaptiveScheduling.Api.Requests;
 using AdaptiveScheduling.Api.Sequences;
@@ -42,6 +43,7 @@ if (!app.TryReadSettings(out var settings))
 
 app.UsePathBase(settings.PathBase);
 app.UseProblemAnswers();
+app.UsePage();
 app.UseAllowedOrigins(settings);
 app.UseApiKeys(settings);
 app.UseApiDocument(settings);
