@@ -172,6 +172,66 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/history/fit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Fit service times to your own log
+         * @description Gives the mean, SCV and shape of the durations in a booking system's export, overall and by group. Leave out the options that the file makes plain: `readAs` says how it was read, and a 422 says what to set.
+         */
+        post: operations["fitHistory"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/history/backtest": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * What each policy would have saved on your own log
+         * @description Fits on the earlier half of the days, and replays the later half with its real durations in their real order.
+         */
+        post: operations["backtestHistory"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/history/example": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A synthetic log to try
+         * @description Forty generated days of a clinic, with the group column `Type`.
+         */
+        get: operations["getExampleHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/table": {
         parameters: {
             query?: never;
@@ -201,6 +261,58 @@ export interface components {
          * @enum {string}
          */
         AssumptionCode: "arrivingLate" | "notComing" | "serverResumes" | "clockDrift" | "afterClosing";
+        /** @description What each policy would have cost on the later half of a log's days, in minutes per day. */
+        BacktestResponse: {
+            /**
+             * Format: int32
+             * @description The earlier days, on which the service times were fitted.
+             */
+            trainDays: number;
+            /**
+             * Format: int32
+             * @description The later days, which were replayed.
+             */
+            testDays: number;
+            /**
+             * Format: double
+             * @description The weight of idle time in the costs.
+             */
+            idleWeight: number;
+            /**
+             * Format: double
+             * @description The notice of `callAhead`. Null if that policy was not replayed.
+             */
+            noticeMinutes: null | number;
+            /** @description Each policy's averages, and its saving over `equalSlots`. */
+            results: components["schemas"]["ReplayedPolicy"][];
+            /** @description The earlier half. */
+            train: components["schemas"]["Period"];
+            /** @description The later half. */
+            test: components["schemas"]["Period"];
+            /** @description The overall fit on the earlier half. */
+            serviceTime: components["schemas"]["FittedServiceTime"];
+            /** @description What each group was planned with. Empty without `groupColumn`. */
+            groups: components["schemas"]["PlannedGroup"][];
+            /** @description The suspicious durations of the whole log. They were kept. */
+            outliers: components["schemas"]["Outliers"];
+            /** @description What a replay takes for granted. */
+            assumptions: string[];
+            /** @description Reasons to take care with these figures. */
+            warnings: string[];
+            /**
+             * Format: int32
+             * @description The rows that are visits.
+             */
+            rowsUsed: number;
+            /** @description The other rows, by reason. Blank rows are not counted. */
+            skipped: components["schemas"]["SkippedRows"][];
+            /** @description The columns found. */
+            columns: string[];
+            /** @description How the file was read. */
+            readAs: components["schemas"]["ReadAs"];
+            /** @description Whatever was assumed in reading it. */
+            notes: string[];
+        };
         /**
          * @description Where a client stands.
          * @enum {string}
@@ -248,6 +360,8 @@ export interface components {
             /** @description For `dynamic`, `static`, `myopic`, `equalSlots` and `baileyWelch`, in that order. */
             results: components["schemas"]["ComparedPolicy"][];
         };
+        /** @enum {string} */
+        DateOrder: "dayFirst" | "monthFirst" | "yearFirst";
         /** @description What is on record about one client. */
         DayClientRequest: {
             /** @description Unique within the day. It comes back in the answer, and is never stored or logged. */
@@ -338,6 +452,143 @@ export interface components {
             /** @description What the plan took for granted where the records leave doubt. */
             assumptions: components["schemas"]["PlanAssumption"][];
         };
+        /** @enum {string} */
+        DecimalSeparator: "point" | "comma";
+        /** @description How well the member of a family with the log's mean and SCV matches the log. */
+        FamilyFit: {
+            /** @description The family. */
+            family: components["schemas"]["ServiceTimeFamily"];
+            /**
+             * Format: double
+             * @description The Kolmogorov-Smirnov distance, from 0 to 1. Smaller is better.
+             */
+            ksDistance: number;
+            /** @description Whether the distance is within ksThreshold. */
+            plausible: boolean;
+            /**
+             * Format: double
+             * @description The family's 95th percentile in minutes, to set against the log's.
+             */
+            p95: number;
+            /** @description The fitted curve: the count that it expects in each bin of the histogram. */
+            expectedCounts: number[];
+        };
+        /**
+         * @description A kind of file that holds a log.
+         * @enum {string}
+         */
+        FileFormat: "csv" | "xlsx" | "xls";
+        /** @description A log's service times, in minutes. */
+        FitResponse: {
+            /**
+             * Format: int32
+             * @description The rows that are visits.
+             */
+            rowsUsed: number;
+            /** @description The other rows, by reason. Blank rows are not counted. */
+            skipped: components["schemas"]["SkippedRows"][];
+            /** @description The columns found. */
+            columns: string[];
+            /** @description How the file was read. */
+            readAs: components["schemas"]["ReadAs"];
+            /** @description Whatever was assumed in reading it. */
+            notes: string[];
+            /** @description All visits together. */
+            overall: components["schemas"]["GroupFit"];
+            /** @description Each value of `groupColumn`, the largest group first. Empty without it. */
+            groups: components["schemas"]["GroupFit"][];
+        };
+        /** @description A service time in minutes, in the form that the other routes take. */
+        FittedServiceTime: {
+            /**
+             * Format: double
+             * @description The mean duration.
+             */
+            mean: number;
+            /**
+             * Format: double
+             * @description Variance ÷ mean².
+             */
+            scv: number;
+            /** @description The shape. */
+            family: components["schemas"]["ServiceTimeFamily"];
+        };
+        /** @description The durations of one group, or of the whole log. Times are in minutes. */
+        GroupFit: {
+            /** @description The group's label as the file has it, or "overall". */
+            name: string;
+            /**
+             * Format: int32
+             * @description The number of visits.
+             */
+            count: number;
+            /**
+             * Format: double
+             * @description The mean duration.
+             */
+            mean: number;
+            /**
+             * Format: double
+             * @description The mean's standard error. Null for one visit.
+             */
+            meanStandardError: null | number;
+            meanInterval: null | components["schemas"]["Interval"];
+            /**
+             * Format: double
+             * @description Variance ÷ mean². Null for one visit.
+             */
+            scv: null | number;
+            /**
+             * Format: double
+             * @description The SCV's standard error. Null where the visits are too few or too alike.
+             */
+            scvStandardError: null | number;
+            scvInterval: null | components["schemas"]["Interval"];
+            /**
+             * Format: double
+             * @description The median duration.
+             */
+            median: number;
+            /**
+             * Format: double
+             * @description The 95th percentile.
+             */
+            p95: number;
+            /** @description Whether there are too few visits to trust these figures: under 30. */
+            tooSmall: boolean;
+            /** @description The mean, the SCV and the family that fits best, ready to send to the other routes. */
+            serviceTime: components["schemas"]["FittedServiceTime"];
+            /**
+             * Format: double
+             * @description The distance that chance alone exceeds in at most one log in twenty of this size.
+             */
+            ksThreshold: number;
+            /** @description The fit of each family, the best first. */
+            families: components["schemas"]["FamilyFit"][];
+            /** @description The durations, counted in bins. */
+            histogram: components["schemas"]["Histogram"];
+            /** @description The suspicious durations. They are part of every figure here. */
+            outliers: components["schemas"]["Outliers"];
+            /** @description Reasons to take care with these figures. */
+            warnings: string[];
+        };
+        /** @description Durations counted in bins of equal width. Bin i runs from edges[i] up to, but not including, edges[i + 1]. */
+        Histogram: {
+            /**
+             * Format: double
+             * @description The width of every bin, in minutes.
+             */
+            binWidth: number;
+            /** @description One more than there are bins, in minutes. */
+            edges: number[];
+            /** @description The durations in each bin. */
+            counts: number[];
+            /**
+             * Format: int32
+             * @description The durations beyond the last edge: at most one in a hundred, and outliers.
+             */
+            overflow: number;
+        };
         HttpValidationProblemDetails: {
             type?: null | string;
             title?: null | string;
@@ -349,10 +600,41 @@ export interface components {
                 [key: string]: string[];
             };
         };
+        /** @description A 95% confidence interval. */
+        Interval: {
+            /**
+             * Format: double
+             * @description Its lower end.
+             */
+            low: number;
+            /**
+             * Format: double
+             * @description Its upper end.
+             */
+            high: number;
+        };
         /** @description One client of a list. */
         ListedClient: {
             /** @description How long this client's service takes. */
             serviceTime: components["schemas"]["ServiceTimeRequest"];
+        };
+        /** @enum {string} */
+        LogFault: "tooLarge" | "unpacksTooLarge" | "tooManyRows" | "tooManyGroups" | "tooManyDays" | "unreadableFile" | "noRows" | "unknownSheet" | "ambiguousSheet" | "unknownColumn" | "missingColumn" | "ambiguousColumn" | "missingUnit" | "ambiguousClock" | "ambiguousDateOrder" | "ambiguousDecimalSeparator" | "tooFewDays" | "dayTooLong" | "tooMuchWork";
+        /** @description A log that cannot be used as it stands. `detail` says why in words; the other members say it to a program. */
+        LogProblem: {
+            type?: null | string;
+            title?: null | string;
+            /** Format: int32 */
+            status?: null | number;
+            detail?: null | string;
+            instance?: null | string;
+            /** @description The cause. */
+            fault: components["schemas"]["LogFault"];
+            /** @description The query keys that would settle it. One is enough, except that `startColumn` goes with `endColumn`. */
+            options: components["schemas"]["SettlingOption"][];
+            /** @description The columns found. Empty if the reading did not come as far as a header. */
+            columns: string[];
+            readAs: null | components["schemas"]["ReadAs"];
         };
         /** @description A day, and its state at the moment a client arrives. */
         NextAppointmentRequest: {
@@ -400,6 +682,60 @@ export interface components {
             /** @description Where the answer came from. */
             source: components["schemas"]["Source"];
         };
+        /** @description Durations so far from the rest that they may be slips, such as a visit that nobody closed. They are kept. */
+        Outliers: {
+            /**
+             * Format: int32
+             * @description How many there are.
+             */
+            count: number;
+            /**
+             * Format: double
+             * @description Shorter durations than this are suspicious, in minutes.
+             */
+            below: number;
+            /**
+             * Format: double
+             * @description Longer durations than this are suspicious, in minutes.
+             */
+            above: number;
+            /** @description Their rows, the most extreme first; the first 100 if there are more. */
+            rows: number[];
+            /** @description The durations in those rows. */
+            minutes: number[];
+            /**
+             * Format: double
+             * @description The mean if they were left out.
+             */
+            meanWithout: number;
+            /**
+             * Format: double
+             * @description The SCV if they were left out.
+             */
+            scvWithout: null | number;
+        };
+        /** @description One half of a log. */
+        Period: {
+            /** @description Its first day: a date, or the day column's value. */
+            firstDay: string;
+            /** @description Its last day. */
+            lastDay: string;
+            /**
+             * Format: int32
+             * @description The number of visits.
+             */
+            visits: number;
+            /**
+             * Format: double
+             * @description Their mean duration in minutes.
+             */
+            mean: number;
+            /**
+             * Format: double
+             * @description Their SCV.
+             */
+            scv: null | number;
+        };
         /** @description Something that the plan took for granted. */
         PlanAssumption: {
             /** @description The client concerned. */
@@ -433,6 +769,20 @@ export interface components {
              * @description From their arrival, past or to come, to their start.
              */
             expectedWaitMinutes: null | number;
+        };
+        /** @description What one group's clients were planned with. */
+        PlannedGroup: {
+            /** @description The group's label. */
+            name: string;
+            /**
+             * Format: int32
+             * @description Its visits in the earlier half.
+             */
+            count: number;
+            /** @description Whether those were too few, so that the overall service time stands in. */
+            pooled: boolean;
+            /** @description The service time that was used. */
+            serviceTime: components["schemas"]["FittedServiceTime"];
         };
         /** @description A day, and the elapsed time to give its policy at. */
         PolicyRequest: {
@@ -471,6 +821,98 @@ export interface components {
             status?: null | number;
             detail?: null | string;
             instance?: null | string;
+        };
+        /** @description How a file was read. What does not apply to it is null. */
+        ReadAs: {
+            /** @description The kind of file, told by its content. csv stands for any delimited text. */
+            format: components["schemas"]["FileFormat"];
+            /** @description The encoding of a text file. */
+            encoding: null | string;
+            /**
+             * Format: char
+             * @description The character between the fields of a text file.
+             */
+            delimiter: null | string;
+            /** @description The sheet that was read. */
+            sheet: null | string;
+            /** @description All the sheets of a workbook. */
+            sheets: string[];
+            /**
+             * Format: int32
+             * @description The row that names the columns, from 1. Rows above it were taken as titles.
+             */
+            headerRow: null | number;
+            /** @description The column of durations, unless they were taken from start to end. */
+            durationColumn: null | string;
+            /** @description The unit of plain numbers. */
+            unit: null | string;
+            /** @description The column of starts. */
+            startColumn: null | string;
+            /** @description The column of ends. */
+            endColumn: null | string;
+            /** @description The column of groups. */
+            groupColumn: null | string;
+            /** @description The column of days, unless they are the starts' dates. */
+            dayColumn: null | string;
+            dateOrder: null | components["schemas"]["DateOrder"];
+            decimalSeparator: null | components["schemas"]["DecimalSeparator"];
+        };
+        /** @description One policy's averages over the replayed days, in minutes per day. */
+        ReplayedPolicy: {
+            /** @description The policy. */
+            policy: components["schemas"]["SchedulingPolicy"];
+            /**
+             * Format: double
+             * @description idleWeight × idle + (1 − idleWeight) × waiting.
+             */
+            cost: number;
+            /**
+             * Format: double
+             * @description The server's idle time.
+             */
+            idle: number;
+            /**
+             * Format: double
+             * @description All clients' waiting, added up.
+             */
+            waiting: number;
+            /**
+             * Format: double
+             * @description The time from the first appointment to the end of the last service.
+             */
+            makespan: number;
+            /** @description The saving over equal slots. */
+            saving: components["schemas"]["Saving"];
+        };
+        /** @description What a policy saves against equal slots on the same days. A negative saving is a loss. */
+        Saving: {
+            /**
+             * Format: double
+             * @description The cost saved per day, in minutes.
+             */
+            mean: number;
+            /**
+             * Format: double
+             * @description Its standard error. Null when one day was replayed.
+             */
+            standardError: null | number;
+            interval: null | components["schemas"]["Interval"];
+            /**
+             * Format: double
+             * @description The saving as a percentage of the cost of equal slots. Null if they cost nothing.
+             */
+            percent: null | number;
+            percentInterval: null | components["schemas"]["Interval"];
+            /**
+             * Format: int32
+             * @description The days on which the policy cost less.
+             */
+            daysBetter: number;
+            /**
+             * Format: int32
+             * @description The days on which it cost more.
+             */
+            daysWorse: number;
         };
         /**
          * @description A way to set appointment times.
@@ -532,6 +974,13 @@ export interface components {
             family?: null | components["schemas"]["ServiceTimeFamily"];
             /** @description Past durations, each above zero. The model keeps their mean, SCV and shape. */
             samples?: null | number[];
+        };
+        /** @description A query key that would settle a refusal. */
+        SettlingOption: {
+            /** @description The key. */
+            name: string;
+            /** @description Its likely values. */
+            choices: string[];
         };
         /** @description A quantity over many days. */
         Simulated: {
@@ -615,6 +1064,23 @@ export interface components {
             waiting: components["schemas"]["Simulated"];
             /** @description The time from the first appointment to the end of the last service. */
             makespan: components["schemas"]["Simulated"];
+        };
+        /**
+         * @description Why a row is not a visit.
+         * @enum {string}
+         */
+        SkipReason: "missingDuration" | "zeroDuration" | "negativeDuration" | "unreadableDuration" | "missingDay" | "totalRow" | "repeatedHeader" | "extraCells";
+        /** @description The rows left out for one reason. */
+        SkippedRows: {
+            /** @description Why they were left out. */
+            reason: components["schemas"]["SkipReason"];
+            /**
+             * Format: int32
+             * @description How many there are.
+             */
+            count: number;
+            /** @description Their numbers as a spreadsheet shows them; the first 1,000 if there are more. */
+            rows: number[];
         };
         /**
          * @description Where an answer came from.
@@ -1733,6 +2199,263 @@ export interface operations {
             };
             /** @description No answer in time. Try again after `Retry-After` seconds. */
             503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    fitHistory: {
+        parameters: {
+            query?: {
+                /** @description The column of durations, by header or number. Must be text that is not empty. */
+                durationColumn?: string;
+                /** @description The unit of plain numbers, and of the first part of a duration such as 12:30. Must be one of seconds, minutes, hours. */
+                unit?: "seconds" | "minutes" | "hours";
+                /** @description The column of starts. Beside `durationColumn` it only puts visits in order. Must be text that is not empty. */
+                startColumn?: string;
+                /** @description The column of ends, to take durations from start to end. Must be text that is not empty. */
+                endColumn?: string;
+                /** @description The column of kinds of visit, to fit each apart. Must be text that is not empty. */
+                groupColumn?: string;
+                /** @description A workbook's sheet, by name or number. Must be text that is not empty. */
+                sheet?: string;
+                /** @description How to read dates such as 03/02/26. Must be one of dayFirst, monthFirst, yearFirst. */
+                dateOrder?: "dayFirst" | "monthFirst" | "yearFirst";
+                /** @description How to read numbers such as 1.200. Must be one of point, comma. */
+                decimalSeparator?: "point" | "comma";
+                /** @description The encoding of a text file without a byte-order mark. Must be a code page such as windows-1251, shift_jis or gbk. */
+                encoding?: string;
+                /** @description Where the log was kept, for daylight saving and for the day of a time in UTC. Must be an IANA time zone such as America/New_York. */
+                timeZone?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A CSV, TSV or Excel file of up to 100 MB: in a form, or as the body with any content type. It is never stored or logged. */
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FitResponse"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The service wants a valid `X-Api-Key`. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The body is too large. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["LogProblem"];
+                };
+            };
+            /** @description The input is well formed, but cannot be worked on. `detail` says what to change. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["LogProblem"];
+                };
+            };
+            /** @description The queue is full. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description No answer in time. Try again after `Retry-After` seconds. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    backtestHistory: {
+        parameters: {
+            query?: {
+                /** @description The column of durations, by header or number. Must be text that is not empty. */
+                durationColumn?: string;
+                /** @description The unit of plain numbers, and of the first part of a duration such as 12:30. Must be one of seconds, minutes, hours. */
+                unit?: "seconds" | "minutes" | "hours";
+                /** @description The column of starts. Beside `durationColumn` it only puts visits in order. Must be text that is not empty. */
+                startColumn?: string;
+                /** @description The column of ends, to take durations from start to end. Must be text that is not empty. */
+                endColumn?: string;
+                /** @description The column of kinds of visit, to fit each apart. Must be text that is not empty. */
+                groupColumn?: string;
+                /** @description A workbook's sheet, by name or number. Must be text that is not empty. */
+                sheet?: string;
+                /** @description How to read dates such as 03/02/26. Must be one of dayFirst, monthFirst, yearFirst. */
+                dateOrder?: "dayFirst" | "monthFirst" | "yearFirst";
+                /** @description How to read numbers such as 1.200. Must be one of point, comma. */
+                decimalSeparator?: "point" | "comma";
+                /** @description The encoding of a text file without a byte-order mark. Must be a code page such as windows-1251, shift_jis or gbk. */
+                encoding?: string;
+                /** @description Where the log was kept, for daylight saving and for the day of a time in UTC. Must be an IANA time zone such as America/New_York. */
+                timeZone?: string;
+                /** @description The column that tells one day or session from another. By default, the start's date does. Must be text that is not empty. */
+                dayColumn?: string;
+                /**
+                 * @description ω: a day costs ω × idle time + (1 − ω) × waiting. Higher books clients closer together. No unit. Must be a number from 0.01 to 0.99, with a point for decimals.
+                 * @example 0.5
+                 */
+                idleWeight?: number;
+                /** @description The shape of service time to plan with. Must be one of phaseType, lognormal, gamma, weibull. */
+                family?: "phaseType" | "lognormal" | "gamma" | "weibull";
+                /** @description Adds the policy `callAhead`, with this much warning for every client. Must be a number from 0 to 10080, with a point for decimals. */
+                noticeMinutes?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A CSV, TSV or Excel file of up to 100 MB: in a form, or as the body with any content type. It is never stored or logged. */
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BacktestResponse"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The service wants a valid `X-Api-Key`. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The body is too large. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["LogProblem"];
+                };
+            };
+            /** @description The input is well formed, but cannot be worked on. `detail` says what to change. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["LogProblem"];
+                };
+            };
+            /** @description The queue is full. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description No answer in time. Try again after `Retry-After` seconds. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    getExampleHistory: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The service wants a valid `X-Api-Key`. */
+            401: {
                 headers: {
                     [name: string]: unknown;
                 };
