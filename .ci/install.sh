@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Installs what CI needs besides the .NET SDK and Node. It needs root only if something is missing.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+PATH=$PATH:/usr/sbin
+declare -A package_of=([chromium]=chromium [curl]=curl [jq]=jq [nginx]=nginx [ps]=procps [shellcheck]=shellcheck
+  [sqlite3]=sqlite3 [wrk]=wrk)
+missing=()
+for command in "${!package_of[@]}"; do
+  command -v "$command" >/dev/null || missing+=("${package_of[$command]}")
+done
+
+if ((${#missing[@]} > 0)); then
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}"
+fi
+
+npm ci --prefix src/web --include=dev --ignore-scripts --no-audit --no-fund
