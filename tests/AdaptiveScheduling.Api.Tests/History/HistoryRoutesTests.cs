@@ -135,7 +135,9 @@ public class HistoryRoutesTests
 
         Assert.Equal(Label, fit.Ok()["groups"]![0].Text("name"));
         Assert.Equal(Label, refusal.Problem(HttpStatusCode.UnprocessableEntity)["columns"].Texts().First());
-        Assert.DoesNotContain('<', fit.Text + refusal.Text);
+        Assert.Equal("application/json", fit.Response.Content.Headers.ContentType?.MediaType);
+        Assert.All(
+            [fit, refusal], answer => Assert.Equal(["nosniff"], answer.Response.Headers.GetValues("X-Content-Type-Options")));
         Assert.True(fit.Response.Headers.CacheControl?.NoStore);
         Assert.Contains(service.Logs, entry => entry.Text.Contains("/v1/history/fit"));
         Assert.DoesNotContain(service.Logs, entry => entry.Text.Contains("Secret"));
