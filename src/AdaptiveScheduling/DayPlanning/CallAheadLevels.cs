@@ -81,6 +81,8 @@ internal static class CallAheadLevels
             total += weight;
         }
 
-        return total == 0 ? (notice >= times[client] ? 1 : 0) : blind / total;
+        // For the last client both levels are the newsvendor's, but the fixed one also undoes the rule's approximation,
+        // which matters as the notice comes to span the whole day.
+        return total > 0 ? blind / total : notice >= times[client] ? 1 : Math.Pow(notice / times[client], 2);
     }
 }

@@ -20,6 +20,7 @@ public class CallAheadTests
     [InlineData(0.3, 0.9, ServiceTimeFamily.Weibull)]
     [InlineData(0.5, 0.2, ServiceTimeFamily.Gamma)]
     [InlineData(1, 0.7, ServiceTimeFamily.Lognormal)]
+    [InlineData(1, 0.98, ServiceTimeFamily.PhaseType)]
     [InlineData(3, 0.1, ServiceTimeFamily.PhaseType)]
     [InlineData(10, 0.95, ServiceTimeFamily.PhaseType)]
     public void It_beats_the_best_fixed_schedule_and_becomes_it_at_a_long_notice(double scv, double idleWeight, ServiceTimeFamily family)

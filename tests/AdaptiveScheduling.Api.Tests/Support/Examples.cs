@@ -1,0 +1,32 @@
+namespace AdaptiveScheduling.Api.Tests.Support;
+
+/// <summary>The requests that "Try it out" starts with, read from the OpenAPI document.</summary>
+public static class Examples
+{
+    public static JsonNode Document => JsonNode.Parse(File.ReadAllText(Repository.PathOf("docs/openapi.json")))!;
+
+    /// <summary>The history routes take files, and have tests of their own.</summary>
+    public static TheoryData<string, string> Routes
+    {
+        get
+        {
+            var routes = new TheoryData<string, string>();
+            foreach (var (path, methods) in Document["paths"]!.AsObject().Where(path => !path.Key.Contains("history")))
+            {
+                methods!.AsObject().ToList().ForEach(method => routes.Add(method.Key, path));
+            }
+
+            return routes;
+        }
+    }
+
+    public static JsonNode Body(string path) =>
+        Document["paths"]![path]!["post"]!["requestBody"]!["content"]!["application/json"]!["example"]!.DeepClone();
+
+    public static Dictionary<string, string> Query(string path) => (Document["paths"]![path]!["get"]!["parameters"]?.AsArray() ?? [])
+        .Where(key => key!["example"] is not null)
+        .ToDictionary(key => key.Text("name")!, key => key!["example"]!.ToString());
+
+    public static string Url(string path, Dictionary<string, string> query) =>
+        $"{path}?{string.Join('&', query.Select(pair => $"{pair.Key}={Uri.EscapeDataString(pair.Value)}"))}";
+}
