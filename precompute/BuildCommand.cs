@@ -18,7 +18,8 @@ internal static class BuildCommand
             "--min-idle-weight", "The smallest ω.", Limits.MinIdleWeight, Limits.MaxIdleWeight, usual.MinIdleWeight);
         var maxWeight = Options.Number<double>(
             "--max-idle-weight", "The largest ω.", Limits.MinIdleWeight, Limits.MaxIdleWeight, usual.MaxIdleWeight);
-        var maxInSystem = Options.Number<int>("--max-in-system", "The longest queue.", 1, TableRanges.MostInSystem, usual.MaxInSystem);
+        var maxInSystem = Options.Number<int>(
+            "--max-in-system", "The longest queue.", 1, TableRanges.MostInSystem, usual.MaxInSystem);
         var ageQuantile = Options.Number<double>(
             "--age-quantile",
             "Elapsed times are covered up to this quantile of a service.",
@@ -26,7 +27,8 @@ internal static class BuildCommand
             TableRanges.MostAgeQuantile,
             usual.AgeQuantile);
         var threads = Options.Number<int>("--threads", "The cores to use.", 1, 1024, Environment.ProcessorCount);
-        Command command = new("build", "Fill the table. The old one stays whole until the new one is, and a stopped build resumes.")
+        Command command = new(
+            "build", "Fill the table. The old one stays whole until the new one is, and a stopped build resumes.")
         {
             table, minScv, maxScv, minWeight, maxWeight, maxInSystem, ageQuantile, threads,
         };
@@ -43,8 +45,9 @@ internal static class BuildCommand
                 return ranges.MinScv >= ranges.MaxScv
                     ? ExitCodes.Usage($"--min-scv ({ranges.MinScv}) must be below --max-scv ({ranges.MaxScv}).")
                     : ranges.MinIdleWeight >= ranges.MaxIdleWeight
-                    ? ExitCodes.Usage($"--min-idle-weight ({ranges.MinIdleWeight}) must be below --max-idle-weight ({ranges.MaxIdleWeight}).")
-                    : Run(given.GetRequiredValue(table), ranges, given.GetValue(threads), cancellation);
+                    ? ExitCodes.Usage(
+                        $"--min-idle-weight ({ranges.MinIdleWeight}) must be below --max-idle-weight ({ranges.MaxIdleWeight}).")
+                : Run(given.GetRequiredValue(table), ranges, given.GetValue(threads), cancellation);
             },
             cancellation));
         return command;
@@ -82,7 +85,8 @@ internal static class BuildCommand
     {
         if (now.Done == now.Resumed)
         {
-            Console.WriteLine(now.Resumed > 0 ? $"Resuming: {now.Resumed} of {now.Total} blocks are done." : $"Solving {now.Total} blocks.");
+            Console.WriteLine(
+                now.Resumed > 0 ? $"Resuming: {now.Resumed} of {now.Total} blocks are done." : $"Solving {now.Total} blocks.");
         }
         else if (20 * now.Done / now.Total > 20 * (now.Done - 1) / now.Total)
         {

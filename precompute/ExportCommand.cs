@@ -12,13 +12,15 @@ internal static class ExportCommand
         var scv = Options.Number<double>("--scv", "The SCV of a service.", Limits.MinScv, Limits.MaxScv);
         var idleWeight = Options.Number<double>("--idle-weight", "ω.", Limits.MinIdleWeight, Limits.MaxIdleWeight);
         var clients = Options.Number<int>("--client-count", "The clients of the day.", 1, Limits.MaxIdenticalClients, 15);
-        var mean = Options.Number<double>("--mean", "The mean service time: the unit of the slice.", Limits.MinMean, Limits.MaxMean, 1);
+        var mean = Options.Number<double>(
+            "--mean", "The mean service time: the unit of the slice.", Limits.MinMean, Limits.MaxMean, 1);
         Option<double[]> elapsed = new("--elapsed")
         {
             Description = "One or more elapsed times, with spaces between.",
             AllowMultipleArgumentsPerToken = true,
             DefaultValueFactory = _ => [0],
-            CustomParser = result => [.. result.Tokens.Select(token => Options.Parse(result, token.Value, "--elapsed", 0, Limits.MaxTime))],
+            CustomParser = result =>
+                [.. result.Tokens.Select(token => Options.Parse(result, token.Value, "--elapsed", 0, Limits.MaxTime))],
         };
         Option<string> output = new("--output", "-o") { Description = "A new CSV file to write; standard output by default." };
         Command command = new("export", "Write the policy for one SCV and idle weight as CSV, a row per state.")
@@ -27,7 +29,12 @@ internal static class ExportCommand
         };
         command.SetAction(given => Run(
             TableFile.Load(given.GetRequiredValue(table)),
-            new(given.GetValue(scv), given.GetValue(idleWeight), given.GetValue(clients), given.GetValue(mean), given.GetRequiredValue(elapsed)),
+            new(
+                given.GetValue(scv),
+                given.GetValue(idleWeight),
+                given.GetValue(clients),
+                given.GetValue(mean),
+                given.GetRequiredValue(elapsed)),
             given.GetValue(output)));
         return command;
     }
@@ -38,8 +45,9 @@ internal static class ExportCommand
         if (slice.Elapsed.Any(elapsed => table.LookUp(slice.Point(1, 1, elapsed)) is null))
         {
             return ExitCodes.Usage(
-                $"The slice is outside this table, which holds SCV {ranges.MinScv} to {ranges.MaxScv}, idle weight {ranges.MinIdleWeight} "
-                + $"to {ranges.MaxIdleWeight}, and elapsed times up to the {ranges.AgeQuantile} quantile of a service.");
+                $"The slice is outside this table, which holds SCV {ranges.MinScv} to {ranges.MaxScv}, "
+                + $"idle weight {ranges.MinIdleWeight} to {ranges.MaxIdleWeight}, "
+                + $"and elapsed times up to the {ranges.AgeQuantile} quantile of a service.");
         }
 
         if (output is not null && (output.Length == 0 || Path.Exists(output)))
@@ -69,6 +77,7 @@ internal static class ExportCommand
 
     private sealed record Slice(double Scv, double IdleWeight, int ClientCount, double Mean, double[] Elapsed)
     {
-        public TablePoint Point(int client, int inSystem, double elapsed) => new(Scv, IdleWeight, ClientCount - client, inSystem, elapsed / Mean);
+        public TablePoint Point(int client, int inSystem, double elapsed) =>
+            new(Scv, IdleWeight, ClientCount - client, inSystem, elapsed / Mean);
     }
 }

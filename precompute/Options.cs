@@ -10,7 +10,11 @@ internal static class Options
 {
     public static Option<string> Table()
     {
-        Option<string> option = new("--table", "-t") { Description = "The table file.", DefaultValueFactory = _ => TableLocation.Default };
+        Option<string> option = new("--table", "-t")
+        {
+            Description = "The table file.",
+            DefaultValueFactory = _ => TableLocation.Default,
+        };
         option.Validators.Add(result =>
         {
             if (result.Tokens is [{ Value.Length: 0 }])

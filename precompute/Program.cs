@@ -20,7 +20,8 @@ try
 {
     return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false });
 }
-catch (Exception error) when (error is TableException or IOException or UnauthorizedAccessException or AdaptiveScheduling.WorkLimitException)
+catch (Exception error)
+    when (error is TableException or IOException or UnauthorizedAccessException or AdaptiveScheduling.WorkLimitException)
 {
     await Console.Error.WriteLineAsync(error.Message);
     return ExitCodes.Failed;

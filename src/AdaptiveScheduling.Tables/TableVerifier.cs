@@ -34,7 +34,8 @@ internal static class TableVerifier
 
     public static TableError ErrorAt(PolicyTable table, TablePoint point, CancellationToken cancellation)
     {
-        var problem = Problem.Identical(ServiceTime.FromMoments(1, point.Scv), point.InSystem + point.Remaining, point.IdleWeight);
+        var problem = Problem.Identical(
+            ServiceTime.FromMoments(1, point.Scv), point.InSystem + point.Remaining, point.IdleWeight);
         var state = new ArrivalState(point.InSystem, point.InSystem, point.Age);
         var solved = DynamicScheduler.Solve(problem, state, new(cancellation: cancellation), Refinement);
         return table.LookUp(point) is { ExpectedCost: >= 0, InterarrivalTime: null or >= 0 } read
@@ -45,13 +46,17 @@ internal static class TableVerifier
             : new(point, double.PositiveInfinity, double.PositiveInfinity);
     }
 
-    /// <summary>Favours short queues, few clients and young ages, where the values bend most, and still reaches every edge.</summary>
+    /// <summary>
+    /// Favours short queues, few clients and young ages, where the values bend most, and still reaches every edge.
+    /// </summary>
     private static TablePoint Draw(TableRanges ranges, Random random)
     {
         var scv = ranges.MinScv * Math.Pow(ranges.MaxScv / ranges.MinScv, Math.Pow(random.NextDouble(), 0.7));
         var (low, high) = (Coordinates.OfIdleWeight(ranges.MinIdleWeight), Coordinates.OfIdleWeight(ranges.MaxIdleWeight));
         var idleWeight = Coordinates.IdleWeightAt(low + (high - low) * random.NextDouble());
-        var remaining = (int)Math.Pow(Limits.MaxIdenticalClients - ranges.MaxInSystem, Math.Pow(random.NextDouble(), 1.5)) - random.Next(20) / 19;
+        var remaining =
+            (int)Math.Pow(Limits.MaxIdenticalClients - ranges.MaxInSystem, Math.Pow(random.NextDouble(), 1.5))
+            - random.Next(20) / 19;
         var inSystem = (int)Math.Pow(ranges.MaxInSystem + 1, random.NextDouble());
         var age = ServiceTime.FromMoments(1, scv).Quantile(ranges.AgeQuantile) * Math.Pow(random.NextDouble(), 2);
         return new(scv, idleWeight, remaining, inSystem, age);

@@ -9,7 +9,9 @@ public enum SchedulingPolicy
     /// <summary>The best schedule that is fixed in advance.</summary>
     Static,
 
-    /// <summary>At each arrival, the next appointment that would be best if it were the last: the newsvendor's quantile.</summary>
+    /// <summary>
+    /// At each arrival, the next appointment that would be best if it were the last: the newsvendor's quantile.
+    /// </summary>
     Myopic,
 
     /// <summary>Each client gets a slot of one mean service time.</summary>
@@ -18,6 +20,8 @@ public enum SchedulingPolicy
     /// <summary>Equal slots, with the first two clients both booked at the start.</summary>
     BaileyWelch,
 
-    /// <summary>Each client is told a guaranteed notice ahead, as soon as the server is likely enough to be free by then.</summary>
+    /// <summary>
+    /// Each client is told a guaranteed notice ahead, as soon as the server is likely enough to be free by then.
+    /// </summary>
     CallAhead,
 }

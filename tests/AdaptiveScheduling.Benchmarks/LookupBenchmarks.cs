@@ -28,7 +28,12 @@ public class LookupBenchmarks
     {
         var random = new Random(1);
         _points = [.. Enumerable.Range(0, PointCount).Select(_ => new TablePoint(
-            0.1 * Math.Pow(30, random.NextDouble()), 0.05 + 0.9 * random.NextDouble(), random.Next(20), random.Next(1, 21), 2 * random.NextDouble()))];
+            0.1 * Math.Pow(30, random.NextDouble()),
+            0.05 + 0.9 * random.NextDouble(),
+            random.Next(20),
+            random.Next(1, 21),
+            2 * random.NextDouble())),
+];
     }
 
     /// <summary>One clinic's states, whose blocks stay in the processor's cache.</summary>

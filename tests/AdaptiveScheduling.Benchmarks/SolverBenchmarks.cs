@@ -20,10 +20,12 @@ public class SolverBenchmarks
     }
 
     [Benchmark, Arguments(20), Arguments(200)]
-    public Decision Identical(int clients) => DynamicScheduler.NextAppointment(Problem.Identical(_usual, clients, 0.5), ArrivalState.Start);
+    public Decision Identical(int clients) =>
+        DynamicScheduler.NextAppointment(Problem.Identical(_usual, clients, 0.5), ArrivalState.Start);
 
     [Benchmark, Arguments(20), Arguments(200)]
-    public Decision Mixed(int clients) => DynamicScheduler.NextAppointment(Problem.Mixed(MixedClients(clients), 0.5), ArrivalState.Start);
+    public Decision Mixed(int clients) =>
+        DynamicScheduler.NextAppointment(Problem.Mixed(MixedClients(clients), 0.5), ArrivalState.Start);
 
     [Benchmark, Arguments(20), Arguments(200)]
     public PolicyTriangle WholePolicy(int clients) => DynamicScheduler.Policy(Problem.Identical(_usual, clients, 0.5));
@@ -32,7 +34,8 @@ public class SolverBenchmarks
     public StaticSchedule FixedSchedule(int clients) => StaticScheduler.Optimize(Problem.Identical(_usual, clients, 0.5));
 
     [Benchmark, Arguments(100_000), Arguments(1_000_000)]
-    public SimulationResult Simulation(int days) => Simulator.Run(Problem.Identical(_usual, 15, 0.5), new(SchedulingPolicy.Dynamic, days, 1));
+    public SimulationResult Simulation(int days) =>
+        Simulator.Run(Problem.Identical(_usual, 15, 0.5), new(SchedulingPolicy.Dynamic, days, 1));
 
     /// <summary>The case of the authors' published notebook.</summary>
     [Benchmark, Arguments(5)]

@@ -35,7 +35,18 @@ public class SweepBenchmarks
     public double MultiplyAddLimit()
     {
         var (x, y) = (Vector512.Create(_cell.Continues), Vector512.Create(_cell.FinishesAtEnd));
-        Vector512<double> a = x, b = y, c = x + y, d = x - y, e = x * y, f = x * x, g = y * y, h = a + c, i = b + d, j = c + e, k = d + f, l = e + g;
+        Vector512<double> a = x,
+            b = y,
+            c = x + y,
+            d = x - y,
+            e = x * y,
+            f = x * x,
+            g = y * y,
+            h = a + c,
+            i = b + d,
+            j = c + e,
+            k = d + f,
+            l = e + g;
         for (var cell = 0; cell < Cells * Rows; cell += 4 * Vector512<double>.Count)
         {
             (a, b, c, d, e, f) = (Next(a, x, y), Next(b, x, y), Next(c, x, y), Next(d, x, y), Next(e, x, y), Next(f, x, y));
@@ -64,12 +75,14 @@ public class SweepBenchmarks
 
     private struct ScalarKernel : IKernel
     {
-        public static double Step(Span<double> row, ReadOnlySpan<double> g, CellWeights cell) => SweepKernel.StepScalar(row, g, cell);
+        public static double Step(Span<double> row, ReadOnlySpan<double> g, CellWeights cell) =>
+            SweepKernel.StepScalar(row, g, cell);
     }
 
     private struct PortableKernel : IKernel
     {
-        public static double Step(Span<double> row, ReadOnlySpan<double> g, CellWeights cell) => SweepKernel.StepPortable(row, g, cell);
+        public static double Step(Span<double> row, ReadOnlySpan<double> g, CellWeights cell) =>
+            SweepKernel.StepPortable(row, g, cell);
     }
 
     private struct WidestKernel : IKernel

@@ -22,8 +22,12 @@ public abstract class TableInFolder : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    internal static void Build(string path, TableRanges ranges, Action<BuildProgress>? report = null, CancellationToken stop = default) =>
-        TableBuilder.Build(path, ranges, threads: 2, report ?? (_ => { }), stop);
+    internal static void Build(
+        string path,
+        TableRanges ranges,
+        Action<BuildProgress>? report = null,
+        CancellationToken stop = default
+    ) => TableBuilder.Build(path, ranges, threads: 2, report ?? (_ => { }), stop);
 
     protected void Execute(string sql)
     {

@@ -5,7 +5,9 @@ namespace AdaptiveScheduling.Api.Access;
 
 internal static class AllowedOrigins
 {
-    /// <summary>Comes before the key check: a browser's preflight carries no key, and its page must be able to read a 401.</summary>
+    /// <summary>
+    /// Comes before the key check: a browser's preflight carries no key, and its page must be able to read a 401.
+    /// </summary>
     public static void UseAllowedOrigins(this WebApplication app, ServiceSettings settings)
     {
         if (settings.AllowedOrigins.Length > 0)

@@ -34,7 +34,8 @@ internal static partial class ApiKeys
 
             context.Response.Headers.WWWAuthenticate = $"ApiKey header=\"{Header}\"";
             return ProblemAnswers.WriteAsync(
-                context, ProblemException.Describe(StatusCodes.Status401Unauthorized, $"Send a valid key in the {Header} header."));
+                context,
+                ProblemException.Describe(StatusCodes.Status401Unauthorized, $"Send a valid key in the {Header} header."));
         });
     }
 

@@ -10,7 +10,9 @@ namespace AdaptiveScheduling.Api.Comparisons;
 /// <summary>A day to compare the policies on.</summary>
 internal sealed class ComparisonRequest : ProblemRequest, IRequest<(Problem Problem, ServiceTime? Actual)>
 {
-    /// <summary>The service time that really holds for every client. Policies are planned on the stated one and judged on this.</summary>
+    /// <summary>
+    /// The service time that really holds for every client. Policies are planned on the stated one and judged on this.
+    /// </summary>
     public ServiceTimeRequest? Actual { get; init; }
 
     public (Problem Problem, ServiceTime? Actual) Check()
@@ -47,5 +49,6 @@ internal static class ComparisonRoute
             "postComparison",
             "Planning",
             "What is rescheduling worth?",
-            "The expected idle time, waiting and cost of five policies, computed and not sampled. Simulate `callAhead` to see its cost.");
+            "The expected idle time, waiting and cost of five policies, computed and not sampled. "
+            + "Simulate `callAhead` to see its cost.");
 }

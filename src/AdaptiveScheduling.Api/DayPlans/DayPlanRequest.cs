@@ -16,7 +16,9 @@ internal sealed class DayPlanRequest : IRequest<Func<Instant, Day>>
     /// <summary>The moment to plan from; the server's clock by default.</summary>
     public string? Now { get; init; }
 
-    /// <summary>An IANA zone such as `America/New_York`, for rounding and for the answer's offsets; else the offset of `now`.</summary>
+    /// <summary>
+    /// An IANA zone such as `America/New_York`, for rounding and for the answer's offsets; else the offset of `now`.
+    /// </summary>
     public string? TimeZone { get; init; }
 
     /// <summary>Nobody is given an earlier time, and rounding counts from here.</summary>
@@ -29,7 +31,9 @@ internal sealed class DayPlanRequest : IRequest<Func<Instant, Day>>
     [Range(Limits.MinIdleWeight, Limits.MaxIdleWeight)]
     public required double IdleWeight { get; init; }
 
-    /// <summary>The least warning that a client gets. Without it, the next client is told when no promise is outstanding.</summary>
+    /// <summary>
+    /// The least warning that a client gets. Without it, the next client is told when no promise is outstanding.
+    /// </summary>
     [Range(0, Day.MaxMinutes)]
     public double? NoticeMinutes { get; init; }
 

@@ -46,7 +46,9 @@ internal sealed record DayPlanResponse(
 /// <summary>One client's part of the plan. The forecasts are null for a client who has started or is absent.</summary>
 /// <param name="Id">As in the request.</param>
 /// <param name="Status">What the records say of this client.</param>
-/// <param name="Appointment">Their promised time, the time to tell them now, or else a forecast of it; null for a walk-in.</param>
+/// <param name="Appointment">
+/// Their promised time, the time to tell them now, or else a forecast of it; null for a walk-in.
+/// </param>
 /// <param name="TellNow">If true, tell them `appointment` now, and send it back as their `appointment` from then on.</param>
 /// <param name="ExpectedStart">When their service is expected to begin, if they come.</param>
 /// <param name="StartWindow">The 10th to the 90th percentile of that start.</param>

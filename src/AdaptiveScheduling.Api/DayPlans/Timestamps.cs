@@ -19,7 +19,8 @@ internal sealed class Timestamps
            select OffsetDateTimePattern.CreateWithInvariantCulture(layout + offset),
     ];
 
-    private static readonly LocalDateTimePattern[] Local = Array.ConvertAll(Layouts, LocalDateTimePattern.CreateWithInvariantCulture);
+    private static readonly LocalDateTimePattern[] Local = Array.ConvertAll(
+        Layouts, LocalDateTimePattern.CreateWithInvariantCulture);
 
     private readonly DateTimeZone? _named;
     private readonly bool _isNameWrong;
@@ -30,7 +31,10 @@ internal sealed class Timestamps
     {
         _errors = errors;
         _named = timeZone is null ? null : DateTimeZoneProviders.Tzdb.GetZoneOrNull(timeZone);
-        _isNameWrong = timeZone is not null && (_named is null || !IsUsual(_named.MaxOffset) && _named.MinOffset == _named.MaxOffset);
+
+        // The provider also makes up fixed zones, such as UTC+18, whose offsets an answer could not hold.
+        var isOdd = _named is not null && _named.MinOffset == _named.MaxOffset && !IsUsual(_named.MaxOffset);
+        _isNameWrong = timeZone is not null && (_named is null || isOdd);
         if (_isNameWrong)
         {
             errors.Add("timeZone", "Must be an IANA time zone, such as America/New_York, Asia/Kolkata or UTC.");

@@ -1,3 +1,4 @@
+using System.Globalization;
 using AdaptiveScheduling.Api.Access;
 using AdaptiveScheduling.Api.Hosting;
 using Microsoft.AspNetCore.OpenApi;
@@ -49,7 +50,13 @@ internal static class ApiDocument
 
     private static void Describe(OpenApiDocument document, ServiceSettings settings)
     {
-        document.Info = new() { Title = "Adaptive Scheduling", Version = "v1", Description = Introduction, License = new() { Name = "MIT" } };
+        document.Info = new()
+        {
+            Title = "Adaptive Scheduling",
+            Version = "v1",
+            Description = Introduction,
+            License = new() { Name = "MIT" },
+        };
         document.Servers = [new() { Url = "..", Description = "The service that serves this document" }];
         (document.Components ??= new()).SecuritySchemes = new Dictionary<string, IOpenApiSecurityScheme>
         {
@@ -75,7 +82,7 @@ internal static class ApiDocument
             (schema.Type, schema.Enum) = (JsonSchemaType.String, schema.Enum?.Where(name => name is not null).ToList());
         }
 
-        if (double.TryParse(schema.Maximum, System.Globalization.CultureInfo.InvariantCulture, out var maximum) && maximum > 1e300)
+        if (double.TryParse(schema.Maximum, CultureInfo.InvariantCulture, out var maximum) && maximum > 1e300)
         {
             schema.Maximum = null;
         }

@@ -19,8 +19,17 @@ internal static class RouteDocs
         ["503"] = "No answer in time. Try again after `Retry-After` seconds.",
     };
 
-    public static RouteHandlerBuilder Describe<TResponse>(this RouteHandlerBuilder route, string name, string tag, string summary, string details) =>
-        route.WithName(name).WithTags(tag).WithSummary(summary).WithDescription(details)
+    public static RouteHandlerBuilder Describe<TResponse>(
+        this RouteHandlerBuilder route,
+        string name,
+        string tag,
+        string summary,
+        string details) =>
+        route
+            .WithName(name)
+            .WithTags(tag)
+            .WithSummary(summary)
+            .WithDescription(details)
             .Produces<TResponse>()
             .Produces<HttpValidationProblemDetails>(StatusCodes.Status400BadRequest, ProblemAnswers.MediaType)
             .Fails(StatusCodes.Status401Unauthorized)

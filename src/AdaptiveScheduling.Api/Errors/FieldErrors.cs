@@ -38,7 +38,10 @@ internal sealed class FieldErrors
     {
         var errors = _errors ?? [];
         var first = errors.Take(3).Select(error => $"{error.Key}: {error.Value[0]}");
-        var rest = IsFull ? $" The first {MostFields} faulty fields are listed." : errors.Count > 3 ? " See errors for the rest." : "";
+        var rest =
+            IsFull ? $" The first {MostFields} faulty fields are listed."
+            : errors.Count > 3 ? " See errors for the rest."
+            : "";
         return new(new HttpValidationProblemDetails(errors)
         {
             Status = StatusCodes.Status400BadRequest,

@@ -20,9 +20,12 @@ internal static partial class ProblemAnswers
                 await next(context);
                 problem = context.Response is { HasStarted: false, StatusCode: >= 400 } ? Explain(context) : null;
             }
-            catch (Exception error) when (error is OperationCanceledException or IOException && context.RequestAborted.IsCancellationRequested)
+            catch (Exception error)
+                when (error is OperationCanceledException or IOException && context.RequestAborted.IsCancellationRequested)
             {
-                context.Response.StatusCode = context.Response.HasStarted ? context.Response.StatusCode : StatusCodes.Status499ClientClosedRequest;
+                context.Response.StatusCode = context.Response.HasStarted
+                    ? context.Response.StatusCode
+                    : StatusCodes.Status499ClientClosedRequest;
                 return;
             }
             catch (Exception error) when (!context.Response.HasStarted)
@@ -74,11 +77,13 @@ internal static partial class ProblemAnswers
                 return ProblemException.Describe(request.StatusCode, error.Message);
             case OutOfMemoryException:
                 telemetry.Refused("memory");
-                return ProblemException.Describe(StatusCodes.Status503ServiceUnavailable, "The service is short of memory. Try again.");
+                return ProblemException.Describe(
+                    StatusCodes.Status503ServiceUnavailable, "The service is short of memory. Try again.");
             default:
                 // An exception's message may quote the request, so only its type and place are logged.
                 LogFault(logger, error.GetType().FullName, error.StackTrace);
-                return ProblemException.Describe(StatusCodes.Status500InternalServerError, "The service failed. Its log says where.");
+                return ProblemException.Describe(
+                    StatusCodes.Status500InternalServerError, "The service failed. Its log says where.");
         }
     }
 

@@ -4,7 +4,9 @@ using Microsoft.Extensions.Configuration.Memory;
 
 namespace AdaptiveScheduling.Api.Hosting;
 
-/// <summary>Defaults live in code, because an installed tool runs from any folder and has no appsettings.json of its own.</summary>
+/// <summary>
+/// Defaults live in code, because an installed tool runs from any folder and has no appsettings.json of its own.
+/// </summary>
 internal static class HostDefaults
 {
     public const string Address = "http://localhost:5080";
@@ -25,7 +27,8 @@ internal static class HostDefaults
         });
 
         string[] addressKeys = [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
-        if (addressKeys.All(key => string.IsNullOrEmpty(configuration[key])) && !configuration.GetSection("Kestrel:Endpoints").Exists())
+        if (addressKeys.All(key => string.IsNullOrEmpty(configuration[key]))
+            && !configuration.GetSection("Kestrel:Endpoints").Exists())
         {
             builder.WebHost.UseUrls(Address);
         }
@@ -33,7 +36,9 @@ internal static class HostDefaults
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
     }
 
-    /// <summary>The solver stands in for a missing table, so the service is ready from its start until it begins to stop.</summary>
+    /// <summary>
+    /// The solver stands in for a missing table, so the service is ready from its start until it begins to stop.
+    /// </summary>
     public static void MapHealth(this WebApplication app)
     {
         app.MapHealthChecks("/health/live", new HealthCheckOptions { Predicate = _ => false });

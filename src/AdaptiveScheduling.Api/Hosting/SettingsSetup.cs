@@ -32,10 +32,9 @@ internal static class SettingsSetup
         foreach (var entry in section.GetChildren().Where(entry => !lists.Contains(entry.Key, StringComparer.OrdinalIgnoreCase)))
         {
             // A misspelt ApiKeys would otherwise leave the service open.
-            var property = Array.Find(
-                typeof(ServiceSettings).GetProperties(), each => each.Name.Equals(entry.Key, StringComparison.OrdinalIgnoreCase));
-            _ = property ?? throw new ValidationException(
-                $"{entry.Key} is not one of {string.Join(", ", typeof(ServiceSettings).GetProperties().Select(each => each.Name))}.");
+            var known = typeof(ServiceSettings).GetProperties();
+            var property = Array.Find(known, each => each.Name.Equals(entry.Key, StringComparison.OrdinalIgnoreCase))
+                ?? throw new ValidationException($"{entry.Key} is not one of {string.Join(", ", known.Select(p => p.Name))}.");
             if (!string.IsNullOrEmpty(entry.Value))
             {
                 property.SetValue(settings, entry.Get(property.PropertyType));

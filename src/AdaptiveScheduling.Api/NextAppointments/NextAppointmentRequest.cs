@@ -45,10 +45,13 @@ internal sealed class NextAppointmentRequest : ProblemRequest, IRequest<(Problem
 }
 
 /// <summary>When the next client should come.</summary>
-/// <param name="InterarrivalTime">τ: the time from now to the next appointment, in the unit of the mean; null for the last client.</param>
+/// <param name="InterarrivalTime">
+/// τ: the time from now to the next appointment, in the unit of the mean; null for the last client.
+/// </param>
 /// <param name="ExpectedCost">ξ: the weighted idle time from now on, and waiting of this client and all later ones.</param>
 /// <param name="Source">Where the answer came from.</param>
 internal sealed record NextAppointmentResponse(double? InterarrivalTime, double ExpectedCost, Source Source)
 {
-    public static NextAppointmentResponse Of(Decision decision, Source source) => new(decision.InterarrivalTime, decision.ExpectedCost, source);
+    public static NextAppointmentResponse Of(Decision decision, Source source) =>
+        new(decision.InterarrivalTime, decision.ExpectedCost, source);
 }

@@ -25,7 +25,8 @@ internal static class NextAppointmentRoutes
 
     public static void MapNextAppointment(this IEndpointRouteBuilder routes)
     {
-        var (advisor, cache) = (routes.ServiceProvider.GetRequiredService<Advisor>(), routes.ServiceProvider.GetRequiredService<AnswerCache>());
+        var advisor = routes.ServiceProvider.GetRequiredService<Advisor>();
+        var cache = routes.ServiceProvider.GetRequiredService<AnswerCache>();
         routes.MapGet(Route, Task (HttpContext context, CancellationToken _) => GetAsync(context, advisor, cache))
             .Describe<NextAppointmentResponse>(
                 "getNextAppointment",
@@ -60,16 +61,20 @@ internal static class NextAppointmentRoutes
     private static Task GetAsync(HttpContext context, Advisor advisor, AnswerCache cache)
     {
         var query = new Query(context.Request, Keys);
-        var day = new UniformDay(
-            query.Get(ModelKeys.Mean), query.Get(ModelKeys.Scv), query.Get(ModelKeys.IdleWeight), query.Get(ModelKeys.ClientCount));
+        var day = ModelKeys.ReadDay(query);
         var (clientIndex, inSystem, elapsed) = (query.Get(ClientIndex), query.Get(InSystem), query.Get(ModelKeys.Elapsed));
         query.Errors.ThrowIfAny();
         var state = NextAppointmentRequest.CheckState(day.ClientCount, clientIndex, inSystem, elapsed, query.Errors);
-        return advisor.LookUp(day, state) is { } decision ? WriteLookup(context.Response, decision) : SolveAsync(context, cache, day, state);
+        return advisor.LookUp(day, state) is { } decision
+            ? WriteLookup(context.Response, decision)
+            : SolveAsync(context, cache, day, state);
     }
 
-    private static async Task SolveAsync(HttpContext context, AnswerCache cache, UniformDay day, ArrivalState state) =>
-        await (await cache.JsonAsync(context, Route, (day, state), budget => Solve(day.ToProblem(), state, budget))).ExecuteAsync(context);
+    private static async Task SolveAsync(HttpContext context, AnswerCache cache, UniformDay day, ArrivalState state)
+    {
+        var answer = await cache.JsonAsync(context, Route, (day, state), budget => Solve(day.ToProblem(), state, budget));
+        await answer.ExecuteAsync(context);
+    }
 
     private static async Task<IResult> PostAsync(HttpContext context, JsonRequests requests, Advisor advisor, AnswerCache cache)
     {
@@ -86,10 +91,12 @@ internal static class NextAppointmentRoutes
     private static Task WriteLookup(HttpResponse response, Decision decision)
     {
         Span<byte> json = stackalloc byte[128];
-        var (invariant, cost) = (CultureInfo.InvariantCulture, decision.ExpectedCost);
-        _ = decision.InterarrivalTime is { } gap
-            ? Utf8.TryWrite(json, invariant, $$"""{"interarrivalTime":{{gap}},"expectedCost":{{cost}},"source":"table"}""", out var length)
-            : Utf8.TryWrite(json, invariant, $$"""{"interarrivalTime":null,"expectedCost":{{cost}},"source":"table"}""", out length);
+        var (gap, cost) = (decision.InterarrivalTime?.ToString(CultureInfo.InvariantCulture) ?? "null", decision.ExpectedCost);
+        Utf8.TryWrite(
+            json,
+            CultureInfo.InvariantCulture,
+            $$"""{"interarrivalTime":{{gap}},"expectedCost":{{cost}},"source":"table"}""",
+            out var length);
         (response.ContentType, response.ContentLength) = (ApiJson.ContentType, length);
         return response.Body.WriteAsync(json[..length].ToArray(), 0, length);
     }

@@ -31,9 +31,17 @@ internal sealed record PolicyResponse(double[][] InterarrivalTimes, double[][] E
 internal static class PolicyRoutes
 {
     private const string Route = "/policy", Tag = "Policy", Csv = "text/csv";
-    private const string Details = "τ and ξ for every arrival and queue at one elapsed time. `Accept: text/csv` gives a row per state.";
+    private const string Details =
+        "τ and ξ for every arrival and queue at one elapsed time. `Accept: text/csv` gives a row per state.";
 
-    private static readonly QueryKey[] Keys = [ModelKeys.Mean, ModelKeys.Scv, ModelKeys.IdleWeight, ModelKeys.ClientCount, ModelKeys.Elapsed];
+    private static readonly QueryKey[] Keys =
+    [
+        ModelKeys.Mean,
+        ModelKeys.Scv,
+        ModelKeys.IdleWeight,
+        ModelKeys.ClientCount,
+        ModelKeys.Elapsed,
+    ];
 
     public static void MapPolicy(this IEndpointRouteBuilder routes)
     {
@@ -46,7 +54,10 @@ internal static class PolicyRoutes
             .Describe<PolicyResponse>("postPolicy", Tag, "The whole policy: any clients", Details)
             .Computes()
             .Takes<PolicyRequest>("""
-                { "idleWeight": 0.5, "serviceTime": { "mean": 20, "scv": 0.5, "family": "lognormal" }, "clientCount": 6, "elapsed": 5 }
+                {
+                  "idleWeight": 0.5, "serviceTime": { "mean": 20, "scv": 0.5, "family": "lognormal" },
+                  "clientCount": 6, "elapsed": 5
+                }
                 """)
             .Edit(OfferCsv);
     }
@@ -54,8 +65,7 @@ internal static class PolicyRoutes
     private static Task<IResult> GetAsync(HttpContext context, Advisor advisor, AnswerCache cache)
     {
         var query = new Query(context.Request, Keys);
-        var day = new UniformDay(
-            query.Get(ModelKeys.Mean), query.Get(ModelKeys.Scv), query.Get(ModelKeys.IdleWeight), query.Get(ModelKeys.ClientCount));
+        var day = ModelKeys.ReadDay(query);
         var elapsed = query.Get(ModelKeys.Elapsed);
         query.Errors.ThrowIfAny();
         return AnswerAsync(context, advisor, cache, day.ToProblem(), elapsed, (day, elapsed));
@@ -74,7 +84,10 @@ internal static class PolicyRoutes
         var answer = advisor.LookUp(UniformDay.Of(problem), elapsed) is { } triangle
             ? Encode(triangle, Source.Table, asCsv)
             : await cache.GetAsync(
-                Route, (question, asCsv), budget => Encode(DynamicScheduler.Policy(problem, elapsed, budget), Source.Solver, asCsv), context.RequestAborted);
+                Route,
+                (question, asCsv),
+                budget => Encode(DynamicScheduler.Policy(problem, elapsed, budget), Source.Solver, asCsv),
+                context.RequestAborted);
         context.Response.Headers.Append(HeaderNames.Vary, HeaderNames.Accept);
         return asCsv ? Results.Bytes(answer, $"{Csv}; charset=utf-8", "policy.csv") : Results.Bytes(answer, ApiJson.ContentType);
     }
@@ -94,7 +107,8 @@ internal static class PolicyRoutes
         using var bytes = new MemoryStream();
         if (!asCsv)
         {
-            JsonSerializer.Serialize(bytes, new PolicyResponse(triangle.InterarrivalTimes, triangle.ExpectedCosts, source), ApiJson.Options);
+            JsonSerializer.Serialize(
+                bytes, new PolicyResponse(triangle.InterarrivalTimes, triangle.ExpectedCosts, source), ApiJson.Options);
             return bytes.ToArray();
         }
 

@@ -15,13 +15,22 @@ internal static class StationaryPolicyRoute
 {
     private const string Route = "/stationary-policy";
 
-    private static readonly IntegerKey MaxInSystem = new("maxInSystem", "The longest queue to give τ for.", 1, Limits.MaxListedClients)
+    private static readonly IntegerKey MaxInSystem = new(
+        "maxInSystem", "The longest queue to give τ for.", 1, Limits.MaxListedClients)
     { Default = 20 };
 
     private static readonly ChoiceKey<ServiceTimeFamily> Family = new("family", "The shape of the service time.")
     { Default = ServiceTimeFamily.PhaseType };
 
-    private static readonly QueryKey[] Keys = [ModelKeys.Mean, ModelKeys.Scv, ModelKeys.IdleWeight, ModelKeys.Elapsed, Family, MaxInSystem];
+    private static readonly QueryKey[] Keys =
+    [
+        ModelKeys.Mean,
+        ModelKeys.Scv,
+        ModelKeys.IdleWeight,
+        ModelKeys.Elapsed,
+        Family,
+        MaxInSystem,
+    ];
 
     public static void MapStationaryPolicy(this IEndpointRouteBuilder routes) => routes.MapGet(Route, GetAsync)
         .Describe<StationaryPolicyResponse>(
@@ -36,11 +45,13 @@ internal static class StationaryPolicyRoute
     {
         var query = new Query(context.Request, Keys);
         var (mean, scv, family) = (query.Get(ModelKeys.Mean), query.Get(ModelKeys.Scv), query.Get(Family).GetValueOrDefault());
-        var (idleWeight, elapsed, maxInSystem) = (query.Get(ModelKeys.IdleWeight), query.Get(ModelKeys.Elapsed), query.Get(MaxInSystem));
+        var (idleWeight, elapsed, maxInSystem) = (
+            query.Get(ModelKeys.IdleWeight), query.Get(ModelKeys.Elapsed), query.Get(MaxInSystem));
         query.Errors.ThrowIfAny();
         return cache.JsonAsync(context, Route, (mean, scv, family, idleWeight, elapsed, maxInSystem), budget =>
         {
-            var policy = DynamicScheduler.Stationary(ServiceTime.FromMoments(mean, scv, family), idleWeight, elapsed, maxInSystem, budget);
+            var policy = DynamicScheduler.Stationary(
+                ServiceTime.FromMoments(mean, scv, family), idleWeight, elapsed, maxInSystem, budget);
             return new StationaryPolicyResponse(policy.InterarrivalTimes, policy.CostPerClient);
         });
     }

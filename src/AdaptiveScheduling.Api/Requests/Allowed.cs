@@ -20,7 +20,8 @@ internal static class Allowed
     public static string Unknown(IEnumerable<string> names) =>
         names.Any() ? $"Is not known here. Use {OneOf(names)}." : "Is not known here. This route takes no query keys.";
 
-    public static string Plain(double number) => number.ToString(Math.Abs(number) >= 1e9 ? "0.###e0" : "0.######", CultureInfo.InvariantCulture);
+    public static string Plain(double number) =>
+        number.ToString(Math.Abs(number) >= 1e9 ? "0.###e0" : "0.######", CultureInfo.InvariantCulture);
 
     /// <summary>Keeps an answer small when it has to quote a key of any length.</summary>
     public static string Shortened(string key) => key.Length <= 80 ? key : string.Concat(key.EnumerateRunes().Take(80)) + "…";

@@ -32,12 +32,14 @@ internal sealed class JsonShape
         if (type == typeof(double))
         {
             _allows = Allowed.Number(min, max);
-            _fits = json => json.ValueKind == JsonValueKind.Number && json.TryGetDouble(out var value) && value >= min && value <= max;
+            _fits = json =>
+                json.ValueKind == JsonValueKind.Number && json.TryGetDouble(out var value) && value >= min && value <= max;
         }
         else if (type == typeof(int) || type == typeof(long))
         {
             _allows = Allowed.Number(min, max, whole: true) + (type == typeof(long) ? " of at most 64 bits" : "");
-            _fits = json => json.ValueKind == JsonValueKind.Number && json.TryGetInt64(out var value) && value >= min && value <= max;
+            _fits = json =>
+                json.ValueKind == JsonValueKind.Number && json.TryGetInt64(out var value) && value >= min && value <= max;
         }
         else if (type == typeof(bool))
         {
@@ -46,17 +48,23 @@ internal sealed class JsonShape
         else if (type.IsEnum)
         {
             var names = ApiJson.Names(type);
-            (_allows, _fits) = (Allowed.OneOf(names), json => json.ValueKind == JsonValueKind.String && names.Any(json.ValueEquals));
+            (_allows, _fits) = (Allowed.OneOf(names), json =>
+                json.ValueKind == JsonValueKind.String && names.Any(json.ValueEquals));
         }
         else if (type == typeof(string))
         {
             _allows = length.Length == 0 ? "a string" : $"a string{length} characters";
-            _fits = json => json.ValueKind == JsonValueKind.String && json.GetString()?.Length is { } count && count >= fewest && count <= most;
+            _fits = json =>
+                json.ValueKind == JsonValueKind.String
+                && json.GetString()?.Length is { } count
+                && count >= fewest
+                && count <= most;
         }
         else if (info.ElementType is { } itemType)
         {
             (_allows, _item) = (length.Length == 0 ? "an array" : $"an array{length} items", new(itemType, null));
-            _fits = json => json.ValueKind == JsonValueKind.Array && json.GetArrayLength() >= fewest && json.GetArrayLength() <= most;
+            _fits = json =>
+                json.ValueKind == JsonValueKind.Array && json.GetArrayLength() >= fewest && json.GetArrayLength() <= most;
         }
         else
         {
@@ -90,7 +98,8 @@ internal sealed class JsonShape
         }
     }
 
-    private static void CheckMembers((string Name, bool Required, JsonShape Shape)[] members, JsonElement json, string prefix, FieldErrors errors)
+    private static void CheckMembers(
+        (string Name, bool Required, JsonShape Shape)[] members, JsonElement json, string prefix, FieldErrors errors)
     {
         var seen = new bool[members.Length];
         foreach (var property in json.EnumerateObject().TakeWhile(_ => !errors.IsFull))
@@ -121,7 +130,9 @@ internal sealed class JsonShape
         (property.Name, property.IsRequired, new(property.PropertyType, property.AttributeProvider));
 
     private static (double, double) Bounds(RangeAttribute range) =>
-        (Convert.ToDouble(range.Minimum, CultureInfo.InvariantCulture), Convert.ToDouble(range.Maximum, CultureInfo.InvariantCulture));
+        (
+            Convert.ToDouble(range.Minimum, CultureInfo.InvariantCulture),
+            Convert.ToDouble(range.Maximum, CultureInfo.InvariantCulture));
 
     private static (int, int) Bounds(LengthAttribute length) => (length.MinimumLength, length.MaximumLength);
 }

@@ -29,10 +29,14 @@ internal abstract class ProblemRequest
         {
             if (ServiceTime is not null || ClientCount is not null)
             {
-                errors.Add(ServiceTime is null ? "clientCount" : "serviceTime", "Give clients, or serviceTime with clientCount, not both.");
+                errors.Add(
+                    ServiceTime is null ? "clientCount" : "serviceTime",
+                    "Give clients, or serviceTime with clientCount, not both.");
             }
 
-            var services = Clients.Select((client, index) => client.ServiceTime.Check($"clients[{index}].serviceTime", errors)).ToArray();
+            var services = Clients
+                .Select((client, index) => client.ServiceTime.Check($"clients[{index}].serviceTime", errors))
+                .ToArray();
             errors.ThrowIfAny();
             return Problem.Mixed(services.OfType<ServiceTime>(), IdleWeight);
         }
@@ -44,7 +48,8 @@ internal abstract class ProblemRequest
         }
         else if (ClientCount is null)
         {
-            errors.Add("clientCount", $"Is required with serviceTime: {Allowed.Number(1, Limits.MaxIdenticalClients, whole: true)}.");
+            errors.Add(
+                "clientCount", $"Is required with serviceTime: {Allowed.Number(1, Limits.MaxIdenticalClients, whole: true)}.");
         }
 
         errors.ThrowIfAny();

@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace AdaptiveScheduling.Api.Requests;
 
-/// <summary>A query string, read strictly. Get every value, then call <see cref="FieldErrors.ThrowIfAny"/> before using one.</summary>
+/// <summary>
+/// A query string, read strictly. Get every value, then call <see cref="FieldErrors.ThrowIfAny"/> before using one.
+/// </summary>
 internal readonly struct Query
 {
     private readonly QueryKey[] _keys;

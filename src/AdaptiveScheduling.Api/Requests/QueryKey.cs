@@ -29,11 +29,14 @@ internal abstract record QueryKey<T>(string Name, string Meaning) : QueryKey(Nam
     protected JsonNode? DefaultNode => Required ? null : JsonSerializer.SerializeToNode(Default, ApiJson.Options);
 }
 
-/// <summary>Read it with <see cref="Query.Get"/> when it is required or has a default, else with <see cref="Query.Has"/> first.</summary>
+/// <summary>
+/// Read it with <see cref="Query.Get"/> when it is required or has a default, else with <see cref="Query.Has"/> first.
+/// </summary>
 internal sealed record NumberKey(string Name, string Meaning, double Min, double Max) : QueryKey<double>(Name, Meaning)
 {
     // No thousands separators: 0,5 must not become 5.
-    private const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Style =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     /// <summary>Whether leaving the key out means something other than any number.</summary>
     public bool HasNoDefault { get; init; }

@@ -46,17 +46,21 @@ internal sealed class ServiceTimeRequest
     private double DeviationScv()
     {
         var scv = Math.Pow(StandardDeviation / Mean ?? 0, 2);
-        return Math.Abs(scv / Limits.MinScv - 1) < 1e-12 ? Limits.MinScv : Math.Abs(scv / Limits.MaxScv - 1) < 1e-12 ? Limits.MaxScv : scv;
+        return Math.Abs(scv / Limits.MinScv - 1) < 1e-12 ? Limits.MinScv
+            : Math.Abs(scv / Limits.MaxScv - 1) < 1e-12 ? Limits.MaxScv
+            : scv;
     }
 
     private (string Field, string? Fault) MomentsFault() => (Mean, Scv, StandardDeviation) switch
     {
         (null, _, _) => ("mean", $"Is required unless there are samples: {Allowed.Number(Limits.MinMean, Limits.MaxMean)}."),
-        (_, null, null) => ("scv", $"Is required unless there is a standardDeviation: {Allowed.Number(Limits.MinScv, Limits.MaxScv)}."),
+        (_, null, null) => (
+            "scv", $"Is required unless there is a standardDeviation: {Allowed.Number(Limits.MinScv, Limits.MaxScv)}."),
         (_, not null, not null) => ("standardDeviation", "Give scv or standardDeviation, not both."),
         ({ } mean, null, _) when DeviationScv() is < Limits.MinScv or > Limits.MaxScv => (
             "standardDeviation",
-            $"Must be {Allowed.Number(mean * Math.Sqrt(Limits.MinScv), mean * Math.Sqrt(Limits.MaxScv))} at this mean: an SCV from 0.01 to 10."),
+            $"Must be {Allowed.Number(mean * Math.Sqrt(Limits.MinScv), mean * Math.Sqrt(Limits.MaxScv))} "
+            + "at this mean: an SCV from 0.01 to 10."),
         _ => ("", null),
     };
 

@@ -43,5 +43,6 @@ internal static class SequenceRoute
             "postSequence",
             "Planning",
             "The best order of mixed clients",
-            "Tries every order where that is quick, and otherwise improves on smallest-variance-first. Never worse than the given order.");
+            "Tries every order where that is quick, and otherwise improves on smallest-variance-first. "
+            + "Never worse than the given order.");
 }

@@ -37,7 +37,11 @@ internal sealed class SimulationRequest : ProblemRequest, IRequest<(Problem Prob
                 : "Only the policy callAhead takes a notice. Choose that policy, or leave notice out.");
         }
 
-        var options = new SimulationOptions(Policy, Runs ?? 10_000, Seed ?? 0) { Actual = Actual?.Check("actual", errors), Notice = Notice };
+        var options = new SimulationOptions(Policy, Runs ?? 10_000, Seed ?? 0)
+        {
+            Actual = Actual?.Check("actual", errors),
+            Notice = Notice,
+        };
         return (CheckProblem(errors), options);
     }
 }
@@ -49,7 +53,8 @@ internal sealed class SimulationRequest : ProblemRequest, IRequest<(Problem Prob
 /// <param name="Idle">The server's idle time from the first appointment to the last.</param>
 /// <param name="Waiting">All clients' waiting, added up.</param>
 /// <param name="Makespan">The time from the first appointment to the end of the last service.</param>
-internal sealed record SimulationResponse(int Runs, long Seed, Simulated Cost, Simulated Idle, Simulated Waiting, Simulated Makespan);
+internal sealed record SimulationResponse(
+    int Runs, long Seed, Simulated Cost, Simulated Idle, Simulated Waiting, Simulated Makespan);
 
 /// <summary>A quantity over many days.</summary>
 /// <param name="Mean">Its mean.</param>
@@ -59,7 +64,8 @@ internal sealed record SimulationResponse(int Runs, long Seed, Simulated Cost, S
 /// <param name="P975">The value that one day in forty exceeds.</param>
 internal sealed record Simulated(double Mean, double StandardError, double P025, double P50, double P975)
 {
-    public static Simulated Of(Estimate estimate) => new(estimate.Mean, estimate.StandardError, estimate.P025, estimate.P50, estimate.P975);
+    public static Simulated Of(Estimate estimate) =>
+        new(estimate.Mean, estimate.StandardError, estimate.P025, estimate.P50, estimate.P975);
 }
 
 internal static class SimulationRoute
@@ -86,6 +92,7 @@ internal static class SimulationRoute
     private static SimulationResponse Simulate(Problem problem, SimulationOptions options, WorkBudget budget)
     {
         var (cost, idle, waiting, makespan) = Simulator.Run(problem, options, budget);
-        return new(options.Runs, options.Seed, Simulated.Of(cost), Simulated.Of(idle), Simulated.Of(waiting), Simulated.Of(makespan));
+        return new(
+            options.Runs, options.Seed, Simulated.Of(cost), Simulated.Of(idle), Simulated.Of(waiting), Simulated.Of(makespan));
     }
 }

@@ -29,7 +29,13 @@ internal sealed class StaticScheduleRequest : ProblemRequest, IRequest<(Problem 
     public (Problem Problem, StartingPoint Start) Check()
     {
         var errors = new FieldErrors();
-        var start = new StartingPoint { InSystem = InSystem ?? 0, Elapsed = Elapsed ?? 0, FixedTimes = FixedTimes ?? [], NotBefore = NotBefore ?? 0 };
+        var start = new StartingPoint
+        {
+            InSystem = InSystem ?? 0,
+            Elapsed = Elapsed ?? 0,
+            FixedTimes = FixedTimes ?? [],
+            NotBefore = NotBefore ?? 0,
+        };
         if (start is { InSystem: 0, Elapsed: > 0 })
         {
             errors.Add("elapsed", "Needs a client in service: give an inSystem of 1 or more.");
@@ -39,7 +45,8 @@ internal sealed class StaticScheduleRequest : ProblemRequest, IRequest<(Problem 
         {
             if (time < (index == 0 ? 0 : start.FixedTimes[index - 1]) || time > Limits.MaxTime)
             {
-                errors.Add($"fixedTimes[{index}]", $"Must be {Allowed.Number(0, Limits.MaxTime)}, and no earlier than the one before.");
+                errors.Add(
+                    $"fixedTimes[{index}]", $"Must be {Allowed.Number(0, Limits.MaxTime)}, and no earlier than the one before.");
             }
         }
 
@@ -50,7 +57,9 @@ internal sealed class StaticScheduleRequest : ProblemRequest, IRequest<(Problem 
         }
 
         return start.FixedTimes.Count > problem.ClientCount - start.InSystem
-            ? throw FieldErrors.Of("fixedTimes", $"May hold one time per client who is not here yet: {problem.ClientCount - start.InSystem}.")
+            ? throw FieldErrors.Of(
+                "fixedTimes",
+                $"May hold one time per client who is not here yet: {problem.ClientCount - start.InSystem}.")
             : (problem, start);
     }
 }
@@ -72,7 +81,8 @@ internal static class StaticScheduleRoute
             (request, budget) =>
             {
                 var best = StaticScheduler.Optimize(request.Problem, request.Start, budget);
-                return new StaticScheduleResponse(best.AppointmentTimes, best.ExpectedCost, best.ExpectedIdle, best.ExpectedWaiting, best.ExpectedWaits);
+                return new StaticScheduleResponse(
+                    best.AppointmentTimes, best.ExpectedCost, best.ExpectedIdle, best.ExpectedWaiting, best.ExpectedWaits);
             },
             """{ "idleWeight": 0.5, "serviceTime": { "mean": 20, "scv": 0.5 }, "clientCount": 10 }""")
         .Describe<StaticScheduleResponse>(

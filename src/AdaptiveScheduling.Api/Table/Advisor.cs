@@ -59,7 +59,8 @@ internal sealed class Advisor(TableKeeper keeper, Telemetry telemetry)
                     return null;
                 }
 
-                (gaps[inSystem - 1], costs[inSystem - 1]) = (decision.InterarrivalTime.GetValueOrDefault(), decision.ExpectedCost);
+                (gaps[inSystem - 1], costs[inSystem - 1]) = (
+                    decision.InterarrivalTime.GetValueOrDefault(), decision.ExpectedCost);
             }
 
             triangle.ExpectedCosts[client - 1] = costs;
@@ -73,7 +74,8 @@ internal sealed class Advisor(TableKeeper keeper, Telemetry telemetry)
     }
 
     private Decision? Read(UniformDay day, int clientIndex, int inSystem, double elapsed) =>
-        keeper.Table?.LookUp(new(day.Scv, day.IdleWeight, day.ClientCount - clientIndex, inSystem, elapsed / day.Mean)) is { } atMeanOne
+        keeper.Table?.LookUp(new(day.Scv, day.IdleWeight, day.ClientCount - clientIndex, inSystem, elapsed / day.Mean))
+            is { } atMeanOne
             ? new(atMeanOne.InterarrivalTime * day.Mean, atMeanOne.ExpectedCost * day.Mean)
             : null;
 }

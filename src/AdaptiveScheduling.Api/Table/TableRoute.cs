@@ -23,10 +23,17 @@ internal sealed record TableResponse(TableStatus Status, int FormatVersion, Tabl
 {
     public static TableResponse Ready(TableRanges ranges) => new(TableStatus.Ready, TableFile.FormatVersion, ranges, 1, null);
 
-    public static TableResponse Building(double progress) => new(TableStatus.Building, TableFile.FormatVersion, null, progress, null);
+    public static TableResponse Building(double progress) =>
+        new(TableStatus.Building, TableFile.FormatVersion, null, progress, null);
 
     // The file's path is the operator's business, so callers get the kind of fault alone.
-    public static TableResponse Unavailable(TableFault fault) => new(TableStatus.Unavailable, TableFile.FormatVersion, null, 0, fault switch
+    public static TableResponse Unavailable(TableFault fault) =>
+        new(
+            TableStatus.Unavailable,
+            TableFile.FormatVersion,
+            null,
+            0,
+            fault switch
     {
         TableFault.Missing => "There is no table file.",
         TableFault.Damaged => "The table file is damaged.",

@@ -14,16 +14,23 @@ internal sealed class AnswerCache(ServiceSettings settings, WorkQueue queue, Tel
     // The key, the entry and the dictionary's node, generously.
     private const int BytesPerEntry = 600;
 
-    private readonly MemoryCache _answers = new(new MemoryCacheOptions { SizeLimit = settings.CacheBytes, CompactionPercentage = 0.25 });
+    private readonly MemoryCache _answers = new(
+        new MemoryCacheOptions { SizeLimit = settings.CacheBytes, CompactionPercentage = 0.25 });
     private readonly Dictionary<(string Route, object Question), Flight> _flights = [];
 
     /// <summary>Answers with JSON.</summary>
-    public async Task<IResult> JsonAsync<T>(HttpContext context, string route, object question, Func<WorkBudget, T> compute) => Results.Bytes(
-        await GetAsync(route, question, budget => JsonSerializer.SerializeToUtf8Bytes(compute(budget), ApiJson.Options), context.RequestAborted),
-        ApiJson.ContentType);
+    public async Task<IResult> JsonAsync<T>(HttpContext context, string route, object question, Func<WorkBudget, T> compute) =>
+        Results.Bytes(
+            await GetAsync(
+                route,
+                question,
+                budget => JsonSerializer.SerializeToUtf8Bytes(compute(budget), ApiJson.Options),
+                context.RequestAborted),
+            ApiJson.ContentType);
 
     /// <summary>The answer to a question, which must be small and compare by value.</summary>
-    public async Task<byte[]> GetAsync(string route, object question, Func<WorkBudget, byte[]> compute, CancellationToken callerGone)
+    public async Task<byte[]> GetAsync(
+        string route, object question, Func<WorkBudget, byte[]> compute, CancellationToken callerGone)
     {
         var key = (route, question);
         Flight? flight;
@@ -42,7 +49,8 @@ internal sealed class AnswerCache(ServiceSettings settings, WorkQueue queue, Tel
             else
             {
                 var abandoned = new CancellationTokenSource();
-                _flights[key] = flight = new(abandoned, queue.RunAsync(route, budget => Keep(key, compute(budget)), abandoned.Token));
+                _flights[key] = flight = new(
+                    abandoned, queue.RunAsync(route, budget => Keep(key, compute(budget)), abandoned.Token));
             }
 
             flight.Callers++;

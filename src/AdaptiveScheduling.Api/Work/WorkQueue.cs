@@ -44,7 +44,13 @@ internal sealed class WorkQueue(ServiceSettings settings, Telemetry telemetry) :
     }
 
     private static ConcurrencyLimiter Limiter(int permits, ServiceSettings settings) =>
-        new(new() { PermitLimit = permits, QueueLimit = settings.QueueLength, QueueProcessingOrder = QueueProcessingOrder.OldestFirst });
+        new(
+            new()
+            {
+                PermitLimit = permits,
+                QueueLimit = settings.QueueLength,
+                QueueProcessingOrder = QueueProcessingOrder.OldestFirst,
+            });
 
     private async Task<T> EnterAsync<T>(
         ConcurrencyLimiter limiter, Func<CancellationToken, Task<T>> work, TimeSpan timeout, CancellationToken callerGone)
@@ -57,7 +63,8 @@ internal sealed class WorkQueue(ServiceSettings settings, Telemetry telemetry) :
             if (!lease.IsAcquired)
             {
                 telemetry.Refused("queueFull");
-                throw new ProblemException(StatusCodes.Status429TooManyRequests, "The service is busy and its queue is full. Try again.");
+                throw new ProblemException(
+                    StatusCodes.Status429TooManyRequests, "The service is busy and its queue is full. Try again.");
             }
 
             return await work(stop.Token);

@@ -17,7 +17,10 @@ internal static class BlockSolver
     {
         var (service, budget) = (ServiceTime.FromMoments(1, node.Scv), new WorkBudget(cancellation: cancellation));
         var grids = new AgeGrids(GridStep.For(service, node.IdleWeight, Refinement), budget, node.MaxAge);
-        double[] ages = [.. Enumerable.Range(0, plan.AgeCount).Select(index => Coordinates.AgeAt(index, plan.AgeCount, node.MaxAge))];
+        double[] ages =
+        [
+            .. Enumerable.Range(0, plan.AgeCount).Select(index => Coordinates.AgeAt(index, plan.AgeCount, node.MaxAge)),
+        ];
         var residuals = Array.ConvertAll(ages, service.MeanResidual);
 
         List<float[]> stages = [Tabulate(null)];
@@ -53,7 +56,10 @@ internal static class BlockSolver
         }
     }
 
-    private static bool StandsFor(float[] kept, float[] later, double addedCost) => Enumerable.Range(0, kept.Length / 2).All(cell =>
-        Math.Abs(kept[2 * cell] - later[2 * cell]) <= GapTolerance
-        && Math.Abs(kept[2 * cell + 1] + addedCost - later[2 * cell + 1]) <= CostTolerance * later[2 * cell + 1]);
+    private static bool StandsFor(float[] kept, float[] later, double addedCost) =>
+        Enumerable
+            .Range(0, kept.Length / 2)
+            .All(cell =>
+                Math.Abs(kept[2 * cell] - later[2 * cell]) <= GapTolerance
+                && Math.Abs(kept[2 * cell + 1] + addedCost - later[2 * cell + 1]) <= CostTolerance * later[2 * cell + 1]);
 }

@@ -19,7 +19,8 @@ internal readonly record struct BuildProgress(int Done, int Total, int Resumed);
 internal static class TableBuilder
 {
     /// <exception cref="TableException">The target must not be replaced, or cannot be written.</exception>
-    public static void Build(string path, TableRanges ranges, int threads, Action<BuildProgress> report, CancellationToken cancellation)
+    public static void Build(
+        string path, TableRanges ranges, int threads, Action<BuildProgress> report, CancellationToken cancellation)
     {
         try
         {
@@ -48,7 +49,8 @@ internal static class TableBuilder
         }
     }
 
-    private static void Fill(TableDraft draft, GridPlan plan, int threads, Action<BuildProgress> report, CancellationToken cancellation)
+    private static void Fill(
+        TableDraft draft, GridPlan plan, int threads, Action<BuildProgress> report, CancellationToken cancellation)
     {
         var (total, resumed) = (plan.Nodes.Length, plan.Nodes.Length - draft.Missing.Length);
         var (done, writing) = (resumed, new Lock());
@@ -81,9 +83,10 @@ internal static class TableBuilder
         var verdict = TableVerifier.Verify(TableFile.Load(draftPath), points: 300, seed: 0, threads, cancellation);
         if (!verdict.Holds)
         {
-            throw new TableException(TableFault.Inaccurate, FormattableString.Invariant(
-                $"The new table is off by {verdict.WorstGap.Gap:0.####} means or {verdict.WorstCost.Cost:0.###%}, and stays in {draftPath}.")
-                + " Choose narrower ranges: the service solves what lies outside them.");
+            throw new TableException(
+                TableFault.Inaccurate,
+                $"The new table is off by {verdict.WorstGap.Gap:0.####} means and {verdict.WorstCost.Cost:0.###%}, "
+                + $"so it stays in {draftPath}. Choose narrower ranges: the service solves what lies outside them.");
         }
     }
 

@@ -1,6 +1,8 @@
 namespace AdaptiveScheduling.Tables.Grid;
 
-/// <summary>Lagrange interpolation through the nodes nearest to a point, along a variable in which the values are smooth.</summary>
+/// <summary>
+/// Lagrange interpolation through the nodes nearest to a point, along a variable in which the values are smooth.
+/// </summary>
 internal sealed class Axis
 {
     public const int MostPoints = 6;

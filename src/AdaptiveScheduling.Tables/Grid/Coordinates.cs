@@ -29,5 +29,6 @@ internal readonly record struct ScvSegment(int Phases)
     /// <summary>Rises with the SCV.</summary>
     public double CoordinateOf(double scv) => Phases == 0 ? Math.Asinh(Math.Sqrt(scv - 1)) : -Math.Sqrt(High - scv);
 
-    public double ScvAt(double coordinate) => Phases == 0 ? 1 + Math.Pow(Math.Sinh(coordinate), 2) : High - coordinate * coordinate;
+    public double ScvAt(double coordinate) =>
+        Phases == 0 ? 1 + Math.Pow(Math.Sinh(coordinate), 2) : High - coordinate * coordinate;
 }

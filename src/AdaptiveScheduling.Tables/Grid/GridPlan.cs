@@ -17,13 +17,23 @@ internal sealed class GridPlan
         (Ranges, AgeCount) = (ranges, (int)(44 * density));
         var idleWeights = Spread(ranges.MinIdleWeight, ranges.MaxIdleWeight, Crowded, Uncrowded, IdleWeightSpacing / density);
         var segments = ScvSegment.Covering(ranges.MinScv, ranges.MaxScv).Select(segment => Spread(
-            Math.Max(segment.Low, ranges.MinScv), Math.Min(segment.High, ranges.MaxScv), segment.CoordinateOf, segment.ScvAt, Spacing(segment)));
+            Math.Max(segment.Low, ranges.MinScv),
+            Math.Min(segment.High, ranges.MaxScv),
+            segment.CoordinateOf,
+            segment.ScvAt,
+            Spacing(segment)));
 
         // A node has to reach the oldest age of every SCV that is interpolated from it.
         var maxAges = segments
-            .SelectMany(scvs => scvs.Select((scv, index) => (scv, farthest: scvs[Math.Min(scvs.Length - 1, index + Axis.MostPoints - 1)])))
+            .SelectMany(scvs =>
+                scvs.Select((scv, index) => (scv, farthest: scvs[Math.Min(scvs.Length - 1, index + Axis.MostPoints - 1)])))
             .GroupBy(node => node.scv, node => 1.02 * ServiceTime.FromMoments(1, node.farthest).Quantile(ranges.AgeQuantile));
-        Nodes = [.. from scv in maxAges from idleWeight in idleWeights select new GridNode(scv.Key, idleWeight, Math.Round(scv.Max(), 2))];
+        Nodes =
+        [
+            .. from scv in maxAges
+            from idleWeight in idleWeights
+            select new GridNode(scv.Key, idleWeight, Math.Round(scv.Max(), 2)),
+        ];
     }
 
     public TableRanges Ranges { get; }

@@ -16,24 +16,34 @@ internal sealed record GridRow(
         "INSERT INTO grid VALUES (@MinScv, @MaxScv, @MinIdleWeight, @MaxIdleWeight, @MaxInSystem, @AgeQuantile, @AgeCount, NULL)";
 
     public static GridRow Of(TableRanges ranges, int ageCount) =>
-        new(ranges.MinScv, ranges.MaxScv, ranges.MinIdleWeight, ranges.MaxIdleWeight, ranges.MaxInSystem, ranges.AgeQuantile, ageCount);
+        new(
+            ranges.MinScv,
+            ranges.MaxScv,
+            ranges.MinIdleWeight,
+            ranges.MaxIdleWeight,
+            ranges.MaxInSystem,
+            ranges.AgeQuantile,
+            ageCount);
 
     public TableRanges ToRanges() => new(MinScv, MaxScv, MinIdleWeight, MaxIdleWeight, (int)MaxInSystem, AgeQuantile);
 
     /// <summary>Covers the whole file, given the blocks' checksums in order of SCV and then ω.</summary>
     public byte[] ChecksumWith(IEnumerable<byte[]> blocks) => Checksums.Of(
-        [MinScv, MaxScv, MinIdleWeight, MaxIdleWeight, MaxInSystem, AgeQuantile, AgeCount], [.. blocks.SelectMany(checksum => checksum)]);
+        [MinScv, MaxScv, MinIdleWeight, MaxIdleWeight, MaxInSystem, AgeQuantile, AgeCount],
+        [.. blocks.SelectMany(checksum => checksum)]);
 }
 
 /// <summary>A row of the table <c>block</c>.</summary>
-internal sealed record BlockRow(double Scv, double IdleWeight, double MaxAge, long LastRemaining, double Growth, byte[] Checksum, byte[] Cells)
+internal sealed record BlockRow(
+    double Scv, double IdleWeight, double MaxAge, long LastRemaining, double Growth, byte[] Checksum, byte[] Cells)
 {
     public const string Select = """
         SELECT scv Scv, idle_weight IdleWeight, max_age MaxAge, last_remaining LastRemaining, growth Growth,
           checksum Checksum, cells Cells FROM block ORDER BY scv, idle_weight
         """;
 
-    public const string Insert = "INSERT INTO block VALUES (@Scv, @IdleWeight, @MaxAge, @LastRemaining, @Growth, @Checksum, @Cells)";
+    public const string Insert =
+        "INSERT INTO block VALUES (@Scv, @IdleWeight, @MaxAge, @LastRemaining, @Growth, @Checksum, @Cells)";
 
     private const double UnitsPerMean = 1e6;
 

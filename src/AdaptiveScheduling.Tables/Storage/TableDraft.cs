@@ -10,7 +10,8 @@ internal sealed class TableDraft : IDisposable
     private readonly SqliteConnection _connection;
     private readonly GridRow _grid;
 
-    private TableDraft(SqliteConnection connection, GridRow grid, GridNode[] missing) => (_connection, _grid, Missing) = (connection, grid, missing);
+    private TableDraft(SqliteConnection connection, GridRow grid, GridNode[] missing) =>
+        (_connection, _grid, Missing) = (connection, grid, missing);
 
     /// <summary>The nodes that had no block when the draft was opened.</summary>
     public GridNode[] Missing { get; }
@@ -32,8 +33,10 @@ internal sealed class TableDraft : IDisposable
         connection.Execute("PRAGMA synchronous = OFF");
         if (missing is null)
         {
-            using var schema = new StreamReader(typeof(TableDraft).Assembly.GetManifestResourceStream("Schema.sql") ?? Stream.Null);
-            connection.Execute($"PRAGMA application_id = {TableFile.ApplicationId}; PRAGMA user_version = {TableFile.FormatVersion}");
+            using var schema = new StreamReader(
+                typeof(TableDraft).Assembly.GetManifestResourceStream("Schema.sql") ?? Stream.Null);
+            connection.Execute(
+                $"PRAGMA application_id = {TableFile.ApplicationId}; PRAGMA user_version = {TableFile.FormatVersion}");
             connection.Execute(schema.ReadToEnd());
             connection.Execute(GridRow.Insert, grid);
         }

@@ -77,7 +77,8 @@ internal static class TableFile
         if (!header.StartsWith(magic) || BinaryPrimitives.ReadInt32BigEndian(header[ApplicationIdOffset..]) != ApplicationId)
         {
             throw new TableException(
-                TableFault.NotATable, $"{path} is damaged or is not a policy table, and is left as it is. Remove it or name another path.");
+                TableFault.NotATable,
+                $"{path} is damaged or is not a policy table, and is left as it is. Remove it or name another path.");
         }
 
         var version = BinaryPrimitives.ReadInt32BigEndian(header[VersionOffset..]);
@@ -85,8 +86,8 @@ internal static class TableFile
         {
             throw version < FormatVersion ? Damaged(path, $"it has no format {version}") : new TableException(
                 TableFault.NewerFormat,
-                $"The table {path} has the newer format {version}, and is left as it is. This version reads format {FormatVersion}: "
-                + "upgrade, or name another path.");
+                $"The table {path} has the newer format {version}, and is left as it is. "
+                + $"This version reads format {FormatVersion}: upgrade, or name another path.");
         }
     }
 
@@ -109,5 +110,6 @@ internal static class TableFile
         }
     }
 
-    private static TableException Damaged(string path, string cause) => new(TableFault.Damaged, $"The table {path} is damaged: {cause}.");
+    private static TableException Damaged(string path, string cause) =>
+        new(TableFault.Damaged, $"The table {path} is damaged: {cause}.");
 }

@@ -27,7 +27,14 @@ public static class PolicyComparison
 
         // First, because its own estimate may refuse the request while little has been done.
         var best = Fixed(SchedulingPolicy.Static);
-        return [Adaptive(SchedulingPolicy.Dynamic), best, Adaptive(SchedulingPolicy.Myopic), Fixed(SchedulingPolicy.EqualSlots), Fixed(SchedulingPolicy.BaileyWelch)];
+        return
+        [
+            Adaptive(SchedulingPolicy.Dynamic),
+            best,
+            Adaptive(SchedulingPolicy.Myopic),
+            Fixed(SchedulingPolicy.EqualSlots),
+            Fixed(SchedulingPolicy.BaileyWelch),
+        ];
 
         PolicyCost Adaptive(SchedulingPolicy policy)
         {

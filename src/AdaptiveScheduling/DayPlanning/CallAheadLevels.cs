@@ -51,7 +51,9 @@ internal static class CallAheadLevels
         return share * share * ahead.ExpectedRise / Math.Sqrt(ahead.Fresh.Variance);
     }
 
-    /// <summary>Inverts the rule's own approximation, so that with nothing to learn it gives exactly the fixed schedule.</summary>
+    /// <summary>
+    /// Inverts the rule's own approximation, so that with nothing to learn it gives exactly the fixed schedule.
+    /// </summary>
     private static double ScoreOf(FreeTime free, double time)
     {
         double low = -5, high = 5;

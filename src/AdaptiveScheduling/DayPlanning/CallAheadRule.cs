@@ -16,7 +16,8 @@ internal sealed class CallAheadRule(CallAheadRule.Client[] clients, double notic
     {
         var tables = new ResidualTables(budget);
         var levels = CallAheadLevels.For(day, tables, notice, budget);
-        return new([.. day.Clients.Zip(levels, (service, level) => new Client(tables.Of(service), level, NoShow: 0))], notice, new());
+        return new(
+            [.. day.Clients.Zip(levels, (service, level) => new Client(tables.Of(service), level, NoShow: 0))], notice, new());
     }
 
     /// <summary>The times given on a day that opens at 0, with the desk at work from one notice earlier.</summary>

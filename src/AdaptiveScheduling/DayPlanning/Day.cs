@@ -21,7 +21,9 @@ public sealed record Day(Instant Now, double IdleWeight, IReadOnlyList<DayClient
     /// <summary>Overtime counts from here.</summary>
     public Instant? ClosesAt { get; init; }
 
-    /// <summary>The least warning that a client gets. Without it, the next client is told when the last one told arrives.</summary>
+    /// <summary>
+    /// The least warning that a client gets. Without it, the next client is told when the last one told arrives.
+    /// </summary>
     public double? NoticeMinutes { get; init; }
 
     /// <summary>The spacing of the times that may be given: a whole number of seconds, up to a day.</summary>

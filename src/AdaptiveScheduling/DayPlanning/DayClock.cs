@@ -7,7 +7,8 @@ internal readonly struct DayClock(Instant now)
 {
     public const double Second = 1.0 / 60;
 
-    private readonly Instant _origin = Instant.FromUnixTimeSeconds((now + Duration.FromSeconds(1) - Duration.Epsilon).ToUnixTimeSeconds());
+    private readonly Instant _origin = Instant.FromUnixTimeSeconds(
+        (now + Duration.FromSeconds(1) - Duration.Epsilon).ToUnixTimeSeconds());
 
     /// <summary>Up to the next whole second, but not for a rounding error.</summary>
     public static double Ceiling(double minutes) => Math.Ceiling(minutes * 60 - 1e-6) * Second;

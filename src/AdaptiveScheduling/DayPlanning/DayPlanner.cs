@@ -77,7 +77,10 @@ public sealed class DayPlanner
             _roster.Line.Length > 0 ? clock.At(ends.Average()) : lastFinish,
             overtimes?.Average(),
             overtimes?.Average(overtime => overtime > 0 ? 1 : 0),
-            [.. _roster.Assumptions(), .. clients.Where(plan => plan.TellNow && plan.Appointment >= _day.ClosesAt).Select(AfterClosing)]);
+            [
+                .. _roster.Assumptions(),
+                .. clients.Where(plan => plan.TellNow && plan.Appointment >= _day.ClosesAt).Select(AfterClosing),
+            ]);
     }
 
     private static Assumption AfterClosing(ClientPlan plan) =>

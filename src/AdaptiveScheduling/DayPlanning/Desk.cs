@@ -59,7 +59,9 @@ internal sealed class Desk(int clientCount)
         other.Starts.CopyTo(Starts, 0);
     }
 
-    /// <summary>Runs the rest of the day. A missing client takes no time, and their start is the one they would have had.</summary>
+    /// <summary>
+    /// Runs the rest of the day. A missing client takes no time, and their start is the one they would have had.
+    /// </summary>
     public void PlayOut(ICallRule? rule, ReadOnlySpan<double> durations)
     {
         while (true)

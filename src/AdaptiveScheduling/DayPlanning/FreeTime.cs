@@ -27,14 +27,24 @@ internal struct FreeTime
     public static FreeTime Serving(ResidualTable service, double now, double age)
     {
         var rest = service.At(age);
-        return new() { _origin = now, _mean = rest.Mean, _variance = rest.Variance, _age = age, _last = service, _isOneService = true };
+        return new()
+        {
+            _origin = now,
+            _mean = rest.Mean,
+            _variance = rest.Variance,
+            _age = age,
+            _last = service,
+            _isOneService = true,
+        };
     }
 
     public void Add(ResidualTable service, double readyAt, double noShow)
     {
         if (readyAt > _origin && _last is not null)
         {
-            (_mean, _variance) = _isOneService ? ExactExcess(_last, readyAt - _origin) : GammaExcess.Of(_mean, _variance, readyAt - _origin);
+            (_mean, _variance) = _isOneService
+                ? ExactExcess(_last, readyAt - _origin)
+                : GammaExcess.Of(_mean, _variance, readyAt - _origin);
         }
 
         var (mean, variance) = Work(service, noShow);
@@ -62,7 +72,9 @@ internal struct FreeTime
     }
 
     private static (double Mean, double Variance) Work(ResidualTable service, double noShow) =>
-        ((1 - noShow) * service.Fresh.Mean, (1 - noShow) * (service.Fresh.Variance + noShow * service.Fresh.Mean * service.Fresh.Mean));
+        (
+            (1 - noShow) * service.Fresh.Mean,
+            (1 - noShow) * (service.Fresh.Variance + noShow * service.Fresh.Mean * service.Fresh.Mean));
 
     private readonly (double Mean, double Variance) ExactExcess(ResidualTable service, double threshold)
     {

@@ -2,7 +2,9 @@ using AdaptiveScheduling.Numerics;
 
 namespace AdaptiveScheduling.DayPlanning;
 
-/// <summary>The mean and variance of (X − threshold)⁺ for a gamma X of given mean and variance, read from one shared table.</summary>
+/// <summary>
+/// The mean and variance of (X − threshold)⁺ for a gamma X of given mean and variance, read from one shared table.
+/// </summary>
 internal static class GammaExcess
 {
     // Rows are even in cv / (1 + cv); columns in deviations from the mean.
@@ -22,12 +24,16 @@ internal static class GammaExcess
 
         var row = Math.Clamp(Rows * deviation / (mean + deviation) - 0.5, 0, Rows - 1.001);
         var (across, down, at) = (column - (int)column, row - (int)row, (int)row * Columns + (int)column);
-        var (first, second) = Blend(Blend(Moments[at], Moments[at + 1], across), Blend(Moments[at + Columns], Moments[at + Columns + 1], across), down);
+        var (first, second) = Blend(
+            Blend(Moments[at], Moments[at + 1], across), Blend(Moments[at + Columns], Moments[at + Columns + 1], across), down);
         return (deviation * first, variance * Math.Max(0, second - first * first));
     }
 
-    private static (double First, double Second) Blend((double First, double Second) from, (double First, double Second) to, double share) =>
-        (from.First + share * (to.First - from.First), from.Second + share * (to.Second - from.Second));
+    private static (double First, double Second) Blend(
+        (double First, double Second) from,
+        (double First, double Second) to,
+        double share
+    ) => (from.First + share * (to.First - from.First), from.Second + share * (to.Second - from.Second));
 
     private static (double, double)[] Tabulate()
     {

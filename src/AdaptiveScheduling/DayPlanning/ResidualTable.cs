@@ -26,7 +26,8 @@ internal sealed class ResidualTable
             }
             else
             {
-                // E R² is twice the area under the stop-loss function, which is cubic over a short cell and exponential over a long one.
+                // E R² is twice the area under the stop-loss function, which is cubic over a short cell and exponential over
+                // a long one.
                 var (width, drop) = (_ages[node + 1] - _ages[node], _points[node + 1].LogSurvival - logSurvival);
                 var (survives, nextMean) = (Math.Exp(drop), _points[node + 1].Mean);
                 var area = drop > -1
@@ -40,7 +41,9 @@ internal sealed class ResidualTable
         }
     }
 
-    /// <summary>By how much the expected remainder stands above the mean when a service ends; zero unless age is bad news.</summary>
+    /// <summary>
+    /// By how much the expected remainder stands above the mean when a service ends; zero unless age is bad news.
+    /// </summary>
     public double ExpectedRise { get; }
 
     public Point Fresh => _points[0];

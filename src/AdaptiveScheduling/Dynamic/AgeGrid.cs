@@ -19,7 +19,13 @@ internal sealed class AgeGrid
     public AgeGrid(ServiceTime service, GridStep steps, double oldestAsked = 0, int finestLevel = int.MinValue)
     {
         Service = service;
-        var level = Math.Max(finestLevel, steps.FirstLevel(service, mostHalvings: steps.IdleWeight > 0.95 ? 8 : steps.IdleWeight > 0.7 ? 6 : 5));
+        var level = Math.Max(
+            finestLevel,
+            steps.FirstLevel(
+                service,
+                mostHalvings: steps.IdleWeight > 0.95 ? 8
+                    : steps.IdleWeight > 0.7 ? 6
+                    : 5));
         var tail = new Tail(0, service.Mean);
         List<double> ages = [0], residuals = [service.Mean];
         List<CellWeights> cells = [];
@@ -113,7 +119,8 @@ internal sealed class AgeGrid
     // The closure keeps the tail's mean, so what is left out is a fraction of its stop-loss.
     private bool IsNegligible(Tail tail, double logAsked, GridStep steps) =>
         tail.LogSurvival - logAsked < Math.Log(1e-2 / steps.Refinement)
-        && tail.Survival * Math.Max(1, tail.MeanResidual / Service.Mean) < 2e-4 * Math.Min(0.5, steps.IdleWeight) / Math.Pow(steps.Refinement, 2);
+        && tail.Survival * Math.Max(1, tail.MeanResidual / Service.Mean)
+            < 2e-4 * Math.Min(0.5, steps.IdleWeight) / Math.Pow(steps.Refinement, 2);
 
     /// <summary>The cells from Start up to End, which share a step; and the largest mean residual up to there.</summary>
     public readonly record struct Zone(int Start, int End, int Level, double LongestResidual);

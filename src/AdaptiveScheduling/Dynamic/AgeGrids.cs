@@ -2,7 +2,9 @@ using AdaptiveScheduling.ServiceTimes;
 
 namespace AdaptiveScheduling.Dynamic;
 
-/// <summary>The age grids of one problem. Equal service times share one, which is how the solver knows them for identical.</summary>
+/// <summary>
+/// The age grids of one problem. Equal service times share one, which is how the solver knows them for identical.
+/// </summary>
 internal sealed class AgeGrids(GridStep steps, WorkBudget budget, double oldestAsked = 0)
 {
     // Enough for the whole queue's work to span this many cells, however soon the service under way will end.

@@ -137,7 +137,10 @@ internal sealed class BackwardInduction(AgeGrid[] grids, int[] depths, GridStep 
         var waitingCost = WaitingCost(index + 1);
         for (var age = 0; age < values.Length; age++)
         {
-            values[age] = waitingCost * (grid.MeanResiduals[age] + horizons[behind].BehindMean) + (future?[age] ?? beyondDepth) - next.Growth;
+            values[age] =
+                waitingCost * (grid.MeanResiduals[age] + horizons[behind].BehindMean)
+                + (future?[age] ?? beyondDepth)
+                - next.Growth;
         }
 
         return values;
@@ -151,7 +154,8 @@ internal sealed class BackwardInduction(AgeGrid[] grids, int[] depths, GridStep 
         for (var behind = 0; behind < horizons.Length; behind++)
         {
             var grid = grids[index - behind];
-            longestGap = Math.Max(longestGap, Given?.LongestGap(index, behind + 1) ?? horizon.LongestGap(grid, grid.LongestLikelyResidual));
+            longestGap = Math.Max(
+                longestGap, Given?.LongestGap(index, behind + 1) ?? horizon.LongestGap(grid, grid.LongestLikelyResidual));
             if (AgedGrids?[index - behind] is { } aged)
             {
                 longestGap = Math.Max(longestGap, horizon.LongestGap(aged, aged.LongestLikelyResidual));

@@ -38,7 +38,10 @@ public static class DynamicScheduler
         {
             var sweeps = stage.Asked[..(stage.Index + 1)];
             triangle.InterarrivalTimes[stage.Index] = Array.ConvertAll(sweeps, sweep => sweep.Interarrival[0]);
-            triangle.ExpectedCosts[stage.Index] = [.. OwnWaitCosts(stage.Index).Zip(sweeps, (own, sweep) => own + sweep.Future[0] + stage.Offset)];
+            triangle.ExpectedCosts[stage.Index] =
+            [
+                .. OwnWaitCosts(stage.Index).Zip(sweeps, (own, sweep) => own + sweep.Future[0] + stage.Offset),
+            ];
         }
 
         return triangle;

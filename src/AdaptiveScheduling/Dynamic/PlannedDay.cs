@@ -17,10 +17,16 @@ internal sealed class PlannedDay
         _actualSteps = GridStep.For(actual.Clients[^1], planned.IdleWeight);
 
         // The rule is read at the ages that really occur; far beyond its own tail it no longer changes.
-        var oldestAsked = planned == actual ? 0 : Math.Min(actual.Clients[0].Quantile(0.9999), 30 * planned.Clients.Min(client => client.Mean));
+        var oldestAsked =
+            planned == actual ? 0 : Math.Min(actual.Clients[0].Quantile(0.9999), 30 * planned.Clients.Min(client => client.Mean));
         _planned = new AgeGrids(_plannedSteps, budget, oldestAsked).Of(planned.Clients);
         _actual = planned == actual ? _planned : new AgeGrids(_actualSteps, budget).Of(actual.Clients);
-        _depths = [.. QueueDepths.Likely(_planned, _planned, 1, _plannedSteps).Zip(QueueDepths.Likely(_planned, _actual, 1, _plannedSteps), Math.Max)];
+        _depths =
+        [
+            .. QueueDepths
+                .Likely(_planned, _planned, 1, _plannedSteps)
+                .Zip(QueueDepths.Likely(_planned, _actual, 1, _plannedSteps), Math.Max),
+        ];
     }
 
     /// <summary>About the work of one <see cref="Solve"/>, and of each half of an <see cref="Evaluate"/>.</summary>
@@ -29,10 +35,21 @@ internal sealed class PlannedDay
     public DynamicPolicy Solve(bool myopic) =>
         new BackwardInduction(_planned, _depths, _plannedSteps) { Myopic = myopic }.Policy(_budget);
 
-    /// <summary>A rule's expected idle time and waiting: the same recurrence, with the rule's gap in place of the minimum.</summary>
+    /// <summary>
+    /// A rule's expected idle time and waiting: the same recurrence, with the rule's gap in place of the minimum.
+    /// </summary>
     public (double Idle, double Waiting) Evaluate(DynamicPolicy policy) => (Total(policy, 1, 0), Total(policy, 0, 1));
 
     private double Total(DynamicPolicy policy, double idleCost, double waitingCost) =>
-        new BackwardInduction(_actual, _depths, _actualSteps) { Given = policy, IdleCost = idleCost, WaitingCost = _ => waitingCost }
-            .Stages(_budget).LastOrDefault() is { } first ? Math.Max(0, first.Offset + first.Growth) : 0;
+        new BackwardInduction(_actual, _depths, _actualSteps)
+        {
+            Given = policy,
+            IdleCost = idleCost,
+            WaitingCost = _ => waitingCost,
+        }
+            .Stages(_budget)
+            .LastOrDefault()
+            is { } first
+            ? Math.Max(0, first.Offset + first.Growth)
+            : 0;
 }

@@ -49,14 +49,17 @@ internal static class QueueDepths
                 aheadVariance += stillThere[client] * actual[client].Service.Variance;
 
                 // Either its own service outlasts the work behind it, or the many ahead of it are slow together.
-                var alone = Math.Exp(-WilsonHilferty.Quantile(behindMean, behindVariance, score) / actual[client].LongestLikelyResidual);
+                var alone = Math.Exp(
+                    -WilsonHilferty.Quantile(behindMean, behindVariance, score) / actual[client].LongestLikelyResidual);
                 var together = Normal.CDF(0, 1, -slack / Math.Sqrt(1.5 * aheadVariance));
                 var chance = Math.Min(stillThere[client] * mostPerArrival, Math.Max(stillThere[client] * alone, together));
                 stillThere[client] = ahead = Math.Max(ahead, chance);
             }
 
             // A heavy tail's rare survivors are costly in proportion to what remains of them.
-            while (first <= stage && stillThere[first] * actual[first].LongestLikelyResidual < negligible * actual[first].Service.Mean)
+            while (
+                first <= stage
+                && stillThere[first] * actual[first].LongestLikelyResidual < negligible * actual[first].Service.Mean)
             {
                 first++;
             }

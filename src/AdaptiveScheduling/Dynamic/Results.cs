@@ -2,7 +2,9 @@ namespace AdaptiveScheduling.Dynamic;
 
 /// <summary>The best decision in one state.</summary>
 /// <param name="InterarrivalTime">τ: the time from now to the next appointment; null when the last client has arrived.</param>
-/// <param name="ExpectedCost">ξ: the weighted idle time from now on, and waiting of the client just arrived and all later ones.</param>
+/// <param name="ExpectedCost">
+/// ξ: the weighted idle time from now on, and waiting of the client just arrived and all later ones.
+/// </param>
 public readonly record struct Decision(double? InterarrivalTime, double ExpectedCost);
 
 /// <summary>The best decision in every state at one elapsed time, indexed [i − 1][k − 1].</summary>

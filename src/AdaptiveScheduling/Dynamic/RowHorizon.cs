@@ -18,5 +18,6 @@ internal readonly record struct RowHorizon(double BehindMean, double BehindVaria
 
     /// <summary>The length of a zone's rows, in whole blocks; a double, as it may be past any array's size.</summary>
     public double Cells(AgeGrid grid, AgeGrid.Zone zone, double step) =>
-        SweepKernel.Block * Math.Ceiling((Math.Max(Shared, LongestGap(grid, zone.LongestResidual)) / step + 4) / SweepKernel.Block);
+        SweepKernel.Block
+        * Math.Ceiling((Math.Max(Shared, LongestGap(grid, zone.LongestResidual)) / step + 4) / SweepKernel.Block);
 }

@@ -57,7 +57,8 @@ internal sealed class RowSweeper(GridStep steps, double idleCost, CancellationTo
                 if (given is not null)
                 {
                     var position = given[age] / step;
-                    result.Future[age] = Quartic.Read(values, Math.Min(position, cells)) + Math.Max(0, position - cells) * step * idleCost;
+                    result.Future[age] =
+                        Quartic.Read(values, Math.Min(position, cells)) + Math.Max(0, position - cells) * step * idleCost;
                     return;
                 }
 

@@ -6,7 +6,8 @@ namespace AdaptiveScheduling.Dynamic;
 internal static class SteadyQueue
 {
     /// <summary>The stages for r = 1, 2, … up to the one that all later ones repeat, or to the longest day there is.</summary>
-    public static IEnumerable<Stage> Stages(ServiceTime service, int maxInSystem, double elapsed, AgeGrids grids, WorkBudget budget)
+    public static IEnumerable<Stage> Stages(
+        ServiceTime service, int maxInSystem, double elapsed, AgeGrids grids, WorkBudget budget)
     {
         var probe = grids.Of(Enumerable.Repeat(service, maxInSystem + 200));
         var depth = QueueDepths.Likely(probe, probe, maxInSystem, grids.Steps).Max();

@@ -54,7 +54,8 @@ internal static class SweepKernel
         var least = new Vector<double>(double.PositiveInfinity);
         for (nuint t = 0; t < (nuint)row.Length; t += (nuint)Vector<double>.Count)
         {
-            var finished = Vector.MultiplyAddEstimate(atStart, Vector.LoadUnsafe(ref next, t + 1), atEnd * Vector.LoadUnsafe(ref next, t));
+            var finished = Vector.MultiplyAddEstimate(
+                atStart, Vector.LoadUnsafe(ref next, t + 1), atEnd * Vector.LoadUnsafe(ref next, t));
             var value = Vector.MultiplyAddEstimate(continues, Vector.LoadUnsafe(ref q, t), finished);
             value.StoreUnsafe(ref q, t);
             least = Vector.MinNative(least, value);

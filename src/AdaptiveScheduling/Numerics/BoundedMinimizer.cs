@@ -35,7 +35,8 @@ internal static class BoundedMinimizer
             }
 
             ApplyInverseHessian(direction, history, scale);
-            if (Search(objective, point, value, gradient, Product(direction, free), lower) is not var (next, nextValue, nextGradient))
+            if (Search(objective, point, value, gradient, Product(direction, free), lower)
+                is not var (next, nextValue, nextGradient))
             {
                 // No decrease even along the plain gradient: what is left is rounding.
                 if (history.Count == 0)
@@ -57,10 +58,12 @@ internal static class BoundedMinimizer
             (point, value, gradient) = (next, nextValue, nextGradient);
         }
 
-        throw new WorkLimitException($"The schedule had not settled after {MostIterations} steps. {WorkLimitException.ReduceProblem}");
+        throw new WorkLimitException(
+            $"The schedule had not settled after {MostIterations} steps. {WorkLimitException.ReduceProblem}");
     }
 
-    private static void ApplyInverseHessian(double[] vector, List<(double[] Move, double[] Change, double Curvature)> history, double[] scale)
+    private static void ApplyInverseHessian(
+        double[] vector, List<(double[] Move, double[] Change, double Curvature)> history, double[] scale)
     {
         var shares = new double[history.Count];
         for (var k = history.Count - 1; k >= 0; k--)
@@ -72,7 +75,8 @@ internal static class BoundedMinimizer
         TensorPrimitives.Multiply<double>(vector, scale, vector);
         if (history is [.., var (_, change, curvature)])
         {
-            TensorPrimitives.Multiply<double>(vector, curvature / TensorPrimitives.Dot<double>(change, Product(change, scale)), vector);
+            TensorPrimitives.Multiply<double>(
+                vector, curvature / TensorPrimitives.Dot<double>(change, Product(change, scale)), vector);
         }
 
         for (var k = 0; k < history.Count; k++)

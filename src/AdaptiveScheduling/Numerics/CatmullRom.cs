@@ -20,7 +20,12 @@ internal readonly struct CatmullRom
     public static CatmullRom Value(double position)
     {
         var f = position - (int)position;
-        return new((int)position, f * (f * (1 - 0.5 * f) - 0.5), 1 + f * f * (1.5 * f - 2.5), f * (0.5 + f * (2 - 1.5 * f)), f * f * (0.5 * f - 0.5));
+        return new(
+            (int)position,
+            f * (f * (1 - 0.5 * f) - 0.5),
+            1 + f * f * (1.5 * f - 2.5),
+            f * (0.5 + f * (2 - 1.5 * f)),
+            f * f * (0.5 * f - 0.5));
     }
 
     public static CatmullRom Slope(double position)

@@ -59,7 +59,8 @@ internal static class Lattice
         coarse[0] = 0.75 * fine[0] + 0.5 * fine[1] - 0.25 * fine[2];
         for (var j = 1; j < coarse.Length; j++)
         {
-            coarse[j] = 0.75 * fine[2 * j] + 0.25 * (fine[2 * j - 1] + fine[2 * j + 1]) - 0.125 * (fine[2 * j - 2] + fine[2 * j + 2]);
+            coarse[j] =
+                0.75 * fine[2 * j] + 0.25 * (fine[2 * j - 1] + fine[2 * j + 1]) - 0.125 * (fine[2 * j - 2] + fine[2 * j + 2]);
         }
     }
 }

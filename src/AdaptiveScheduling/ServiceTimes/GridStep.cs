@@ -25,7 +25,9 @@ internal readonly record struct GridStep(double Unit, double IdleWeight, double 
         return LevelOf(service.DetailAt(age, meanResidual) / (CellsPerDetail * Refinement));
     }
 
-    /// <summary>The level at age zero: finer while the first cell would hide much of the mass that the decision turns on.</summary>
+    /// <summary>
+    /// The level at age zero: finer while the first cell would hide much of the mass that the decision turns on.
+    /// </summary>
     public int FirstLevel(ServiceTime service, int mostHalvings)
     {
         var level = LevelAt(service, 0, new(0, service.Mean));

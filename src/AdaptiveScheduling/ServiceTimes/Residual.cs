@@ -49,6 +49,8 @@ internal sealed class Residual : ServiceTime
     // The clients behind it keep the grid from growing as fast as the residual, and from shrinking far.
     internal override double DetailAt(double age, double meanResidual) =>
         Math.Max(
-            Math.Min(_whole.DetailAt(_elapsed + age, Math.Max(meanResidual / 8, Math.Min(meanResidual, _whole.Mean))), Math.Max(Mean, meanResidual)),
+            Math.Min(
+                _whole.DetailAt(_elapsed + age, Math.Max(meanResidual / 8, Math.Min(meanResidual, _whole.Mean))),
+                Math.Max(Mean, meanResidual)),
             _whole.DetailAt(0, _whole.Mean) / 16);
 }

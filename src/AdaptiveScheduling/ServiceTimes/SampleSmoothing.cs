@@ -38,15 +38,19 @@ internal static class SampleSmoothing
         ]);
     }
 
-    /// <summary>Silverman's rule on the width of a hump rather than of the whole, and no less than half the logging step.</summary>
+    /// <summary>
+    /// Silverman's rule on the width of a hump rather than of the whole, and no less than half the logging step.
+    /// </summary>
     private static double Bandwidth(double[] sorted, double deviation)
     {
         var quarter = Math.Max(1, sorted.Length / 4);
 
         // For a normal sample the median span of a quarter of the data is about three quarters of a deviation.
-        var humpDeviation = Enumerable.Range(0, sorted.Length - quarter).Select(i => sorted[i + quarter] - sorted[i]).Median() / 0.75;
+        var humpDeviation =
+            Enumerable.Range(0, sorted.Length - quarter).Select(i => sorted[i + quarter] - sorted[i]).Median() / 0.75;
         var silverman = 0.9 * Math.Min(deviation, humpDeviation) * Math.Pow(sorted.Length, -0.2);
-        return Math.Clamp(Math.Max(silverman, LoggingStep(sorted) / 2), Math.Min(deviation, sorted.Average()) / 16, 0.6 * deviation);
+        return Math.Clamp(
+            Math.Max(silverman, LoggingStep(sorted) / 2), Math.Min(deviation, sorted.Average()) / 16, 0.6 * deviation);
     }
 
     /// <summary>The least distance between values that occur repeatedly, if those make up most of the sample.</summary>

@@ -37,7 +37,8 @@ public abstract class ServiceTime : IEquatable<ServiceTime>
         return family switch
         {
             ServiceTimeFamily.PhaseType => new GammaMixture(mean, scv, family, PhaseTypeFit.Components(mean, scv)),
-            ServiceTimeFamily.Gamma => new GammaMixture(mean, scv, family, [GammaComponent.FromMoments(1, mean, mean * mean * scv)]),
+            ServiceTimeFamily.Gamma => new GammaMixture(
+                mean, scv, family, [GammaComponent.FromMoments(1, mean, mean * mean * scv)]),
             ServiceTimeFamily.Lognormal => new Lognormal(mean, scv),
             ServiceTimeFamily.Weibull => new Weibull(mean, scv),
             _ => throw new ArgumentOutOfRangeException(nameof(family), family, "Not a family."),

@@ -4,7 +4,9 @@ using AdaptiveScheduling.Static;
 
 namespace AdaptiveScheduling.Simulation;
 
-/// <summary>A policy that has been planned for one problem, ready to be played on real or sampled durations. Thread-safe.</summary>
+/// <summary>
+/// A policy that has been planned for one problem, ready to be played on real or sampled durations. Thread-safe.
+/// </summary>
 public sealed class SchedulingRule
 {
     private readonly Problem _problem;
@@ -35,8 +37,12 @@ public sealed class SchedulingRule
     /// <param name="policy">The policy.</param>
     /// <param name="notice">The least warning that a client gets. Only <see cref="SchedulingPolicy.CallAhead"/> uses it.</param>
     /// <param name="budget">Bounds and cancels the work; none by default.</param>
-    public static SchedulingRule Create(Problem problem, SchedulingPolicy policy, double? notice = null, WorkBudget? budget = null) =>
-        new(problem, problem, policy, notice, budget ?? new());
+    public static SchedulingRule Create(
+        Problem problem,
+        SchedulingPolicy policy,
+        double? notice = null,
+        WorkBudget? budget = null
+    ) => new(problem, problem, policy, notice, budget ?? new());
 
     /// <summary>Plays one day with punctual clients. The rule learns a duration only when that service ends.</summary>
     /// <param name="durations">How long each client's service takes, in order of service.</param>

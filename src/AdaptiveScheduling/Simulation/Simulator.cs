@@ -54,7 +54,11 @@ public static class Simulator
         var real = problem.Under(options.Actual);
         var rule = new SchedulingRule(problem, real, options.Policy, options.Notice, budget);
         var days = new DayOutcome[runs];
-        var parallel = new ParallelOptions { MaxDegreeOfParallelism = options.MaxThreads, CancellationToken = budget.Cancellation };
+        var parallel = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = options.MaxThreads,
+            CancellationToken = budget.Cancellation,
+        };
         Parallel.For(0, (runs + DaysPerBlock - 1) / DaysPerBlock, parallel, block =>
         {
             var random = RandomStreams.Create(options.Seed, block);
@@ -71,12 +75,17 @@ public static class Simulator
             }
         });
 
-        return new(Summarize(days, day => day.Cost), Summarize(days, day => day.Idle), Summarize(days, day => day.Waiting), Summarize(days, day => day.Makespan));
+        return new(
+            Summarize(days, day => day.Cost),
+            Summarize(days, day => day.Idle),
+            Summarize(days, day => day.Waiting),
+            Summarize(days, day => day.Makespan));
     }
 
-    private static double WorkPerClient(Problem problem, SimulationOptions options) => options.Policy == SchedulingPolicy.CallAhead
-        ? 500 + 80 * Math.Min(problem.ClientCount, (options.Notice ?? 0) / problem.Clients.Average(client => client.Mean))
-        : 70;
+    private static double WorkPerClient(Problem problem, SimulationOptions options) =>
+        options.Policy == SchedulingPolicy.CallAhead
+            ? 500 + 80 * Math.Min(problem.ClientCount, (options.Notice ?? 0) / problem.Clients.Average(client => client.Mean))
+            : 70;
 
     private static Estimate Summarize(DayOutcome[] days, Converter<DayOutcome, double> quantity)
     {

@@ -18,7 +18,8 @@ internal sealed class LindleyRecursion
     private readonly Scratch[] _scratch = [new(), new()];
     private readonly Scratch _adjoint = new();
 
-    public LindleyRecursion(IReadOnlyList<ServiceTime> clients, double idleWeight, CancellationToken cancellation, double refinement = 1)
+    public LindleyRecursion(
+        IReadOnlyList<ServiceTime> clients, double idleWeight, CancellationToken cancellation, double refinement = 1)
     {
         // Nobody waits for the last service, so it may as well be the one before, whose lattice is there already.
         clients = clients.Count > 1 ? [.. clients.SkipLast(1), clients[^2]] : clients;
@@ -75,7 +76,8 @@ internal sealed class LindleyRecursion
         for (var index = _passes.Length - 1; index > 0; index--)
         {
             var waitCost = index == _passes.Length - 1 ? 1 : 1 - _idleWeight;
-            gradient[index - 1] = _idleWeight + _passes[index].Backward(_passes[index - 1], gaps[index - 1], waitCost, _adjoint, _scratch);
+            gradient[index - 1] =
+                _idleWeight + _passes[index].Backward(_passes[index - 1], gaps[index - 1], waitCost, _adjoint, _scratch);
         }
 
         return _idleWeight * idle + (1 - _idleWeight) * waits.Sum();
@@ -105,7 +107,8 @@ internal sealed class LindleyRecursion
         return cells <= MostCells ? work : throw WorkLimitException.TooMuchMemory();
     }
 
-    private double Negligible(ServiceTime client) => 4e-6 * Math.Min(0.5, _idleWeight) * Math.Min(client.StandardDeviation, client.Mean);
+    private double Negligible(ServiceTime client) =>
+        4e-6 * Math.Min(0.5, _idleWeight) * Math.Min(client.StandardDeviation, client.Mean);
 
     private double TailLength(ServiceTime client)
     {

@@ -31,7 +31,11 @@ public static class StaticScheduler
 
         // Nothing is gained by keeping a free server waiting for the first client.
         settled = settled.Length > 0 ? settled : [start.NotBefore];
-        double[] gaps = [.. settled.Zip(settled.Skip(1), (time, next) => next - time), .. new double[clients.Length - settled.Length]];
+        double[] gaps =
+        [
+            .. settled.Zip(settled.Skip(1), (time, next) => next - time),
+            .. new double[clients.Length - settled.Length],
+        ];
         var firstFree = settled.Length - 1;
         var lower = new double[gaps.Length - firstFree];
         if (lower.Length > 0)
@@ -41,7 +45,10 @@ public static class StaticScheduler
         }
 
         var recursion = new LindleyRecursion(clients, problem.IdleWeight, budget.Cancellation, refinement);
-        var passes = lower.Length == 0 ? 1 : 2 * (12 + (5 + 0.6 * Math.Sqrt(lower.Length)) * problem.IdleWeight / Math.Sqrt(1 - problem.IdleWeight));
+        var passes =
+            lower.Length == 0
+                ? 1
+                : 2 * (12 + (5 + 0.6 * Math.Sqrt(lower.Length)) * problem.IdleWeight / Math.Sqrt(1 - problem.IdleWeight));
         budget.Spend(passes * recursion.EstimateWork(gaps), WorkLimitException.ReduceProblem);
         if (lower.Length > 0)
         {
@@ -66,7 +73,11 @@ public static class StaticScheduler
         // The lattice's rounding can leave a true zero just below it.
         (idle, waits) = (settled[0] + Math.Max(0, idle), Array.ConvertAll(waits, wait => Math.Max(0, wait)));
         var time = settled[^1];
-        double[] times = [.. settled[start.InSystem..], .. gaps[firstFree..].Select(gap => Math.Max(start.NotBefore, time += gap))];
+        double[] times =
+        [
+            .. settled[start.InSystem..],
+            .. gaps[firstFree..].Select(gap => Math.Max(start.NotBefore, time += gap)),
+        ];
         return new(times, problem.Cost(idle, waits.Sum()), idle, waits.Sum(), waits);
     }
 
@@ -83,7 +94,9 @@ public static class StaticScheduler
         }
     }
 
-    /// <summary>Each client's mean plus the slack that is best in heavy traffic; the first free gap also clears the backlog.</summary>
+    /// <summary>
+    /// Each client's mean plus the slack that is best in heavy traffic; the first free gap also clears the backlog.
+    /// </summary>
     private static void Guess(ServiceTime[] clients, double[] gaps, int firstFree, double leastFirstGap, double idleWeight)
     {
         var slack = Math.Min(2.5, 0.55 * Math.Sqrt((1 - idleWeight) / idleWeight));
@@ -93,7 +106,9 @@ public static class StaticScheduler
             backlog += clients[index].Mean;
             if (index >= firstFree)
             {
-                gaps[index] = Math.Max(index == firstFree ? leastFirstGap : 0, backlog + slack * Math.Min(clients[index].StandardDeviation, 2 * clients[index].Mean));
+                gaps[index] = Math.Max(
+                    index == firstFree ? leastFirstGap : 0,
+                    backlog + slack * Math.Min(clients[index].StandardDeviation, 2 * clients[index].Mean));
             }
 
             backlog = Math.Max(0, backlog - gaps[index]);

@@ -10,7 +10,8 @@ public class AccessTests
     public async Task Keys_guard_everything_under_v1_and_nothing_else(string setting, string value)
     {
         await using var service = new Service((setting, value));
-        Task<Answer> WithKeyAsync(string key) => service.SendAsync(new(HttpMethod.Get, "/v1/table") { Headers = { { "X-Api-Key", key } } });
+        Task<Answer> WithKeyAsync(string key) =>
+            service.SendAsync(new(HttpMethod.Get, "/v1/table") { Headers = { { "X-Api-Key", key } } });
 
         foreach (var path in Examples.Document["paths"]!.AsObject().Select(path => path.Key).Concat(["/V1/TABLE", "/v1/nothing"]))
         {
@@ -43,12 +44,18 @@ public class AccessTests
 
         var preflight = await service.SendAsync(new(HttpMethod.Options, "/v1/day-plan")
         {
-            Headers = { { "Origin", origin }, { "Access-Control-Request-Method", "POST" }, { "Access-Control-Request-Headers", "x-api-key" } },
+            Headers =
+            {
+                { "Origin", origin },
+                { "Access-Control-Request-Method", "POST" },
+                { "Access-Control-Request-Headers", "x-api-key" },
+            },
         });
         var refused = await service.SendAsync(new(HttpMethod.Get, "/v1/table") { Headers = { { "Origin", origin } } });
 
         Assert.Equal((HttpStatusCode.NoContent, HttpStatusCode.Unauthorized), (preflight.Status, refused.Status));
-        Assert.All([preflight, refused], answer => Assert.Equal(isAllowed, answer.Response.Headers.Contains("Access-Control-Allow-Origin")));
+        Assert.All([preflight, refused], answer =>
+            Assert.Equal(isAllowed, answer.Response.Headers.Contains("Access-Control-Allow-Origin")));
     }
 
     [Fact]

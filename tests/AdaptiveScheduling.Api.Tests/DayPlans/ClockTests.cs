@@ -83,7 +83,9 @@ public class ClockTests
     {
         await using var service = new Service(services => services.AddSingleton<TimeProvider>(new StoppedClock()));
 
-        var plan = (await service.PostAsync("/v1/day-plan", $$"""{ {{Common}}, "timeZone": "Asia/Tokyo", "clients": [] }""")).Ok();
+        var plan = (
+            await service.PostAsync("/v1/day-plan", $$"""{ {{Common}}, "timeZone": "Asia/Tokyo", "clients": [] }""")
+        ).Ok();
 
         Assert.Equal("2030-01-02T12:04:05+09:00", plan.Text("now"));
     }

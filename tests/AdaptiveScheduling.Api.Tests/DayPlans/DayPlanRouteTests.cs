@@ -55,7 +55,8 @@ public class DayPlanRouteTests
     public async Task An_id_comes_back_as_the_text_it_was_and_is_never_logged()
     {
         const string Id = "=<b>Zoë \"7\"</b>";
-        await using var service = new Service(("/Logging:LogLevel:Default", "Trace"), ("/Logging:LogLevel:Microsoft.AspNetCore", "Trace"));
+        await using var service = new Service(
+            ("/Logging:LogLevel:Default", "Trace"), ("/Logging:LogLevel:Microsoft.AspNetCore", "Trace"));
         var day = Examples.Body(Route);
         day["clients"]![0]!["id"] = Id;
 

@@ -26,13 +26,16 @@ public class CompatibilityTests
     {
         var text = File.ReadAllText(Repository.PathOf("docs/openapi.json")).ReplaceLineEndings("\n");
 
-        Assert.Contains(Breaks(JsonNode.Parse(text), JsonNode.Parse(text.Replace(before, after)), ""), each => each.Contains(words));
+        Assert.Contains(Breaks(JsonNode.Parse(text), JsonNode.Parse(text.Replace(before, after)), ""), each =>
+            each.Contains(words));
     }
 
     private static IEnumerable<string> Breaks(JsonNode? old, JsonNode? now, string path)
     {
         var key = path[(path.LastIndexOf('>') + 1)..];
-        var isWording = key is "description" or "summary" or "example" or "info" or "tags" && !path.EndsWith("properties>" + key, StringComparison.Ordinal);
+        var isWording =
+            key is "description" or "summary" or "example" or "info" or "tags"
+            && !path.EndsWith("properties>" + key, StringComparison.Ordinal);
         if (old is null || isWording)
         {
             return [];
@@ -42,11 +45,20 @@ public class CompatibilityTests
         {
             (_, null) => [$"{path} is gone"],
             (JsonObject members, JsonObject others) =>
-                members.SelectMany(member => Breaks(member.Value, others[member.Key], $"{path}>{member.Key}")).Concat(NewDemands(members, others, path)),
+                members.SelectMany(member => Breaks(member.Value, others[member.Key], $"{path}>{member.Key}"))
+                    .Concat(NewDemands(members, others, path)),
             (JsonArray items, JsonArray others) => items.SelectMany((item, index) => Breaks(
-                item, Name(item) is { } name ? others.FirstOrDefault(other => Name(other) == name) : others.ElementAtOrDefault(index), $"{path}>{Name(item)}")),
-            _ when key.StartsWith("max", StringComparison.Ordinal) && now.GetValueKind() == System.Text.Json.JsonValueKind.Number && (double)now >= (double)old => [],
-            _ when key.StartsWith("min", StringComparison.Ordinal) && now.GetValueKind() == System.Text.Json.JsonValueKind.Number && (double)now <= (double)old => [],
+                item,
+                Name(item) is { } name
+                    ? others.FirstOrDefault(other => Name(other) == name)
+                    : others.ElementAtOrDefault(index),
+                $"{path}>{Name(item)}")),
+            _ when key.StartsWith("max", StringComparison.Ordinal)
+                    && now.GetValueKind() == System.Text.Json.JsonValueKind.Number
+                    && (double)now >= (double)old => [],
+            _ when key.StartsWith("min", StringComparison.Ordinal)
+                    && now.GetValueKind() == System.Text.Json.JsonValueKind.Number
+                    && (double)now <= (double)old => [],
             _ => JsonNode.DeepEquals(old, now) ? [] : [$"{path} changed"],
         };
     }

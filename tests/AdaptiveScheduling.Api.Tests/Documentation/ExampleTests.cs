@@ -13,7 +13,10 @@ public class ExampleTests
             : await SharedService.Instance.PostAsync(path, Examples.Body(path));
 
         var document = Examples.Document;
-        var name = document["paths"]![path]![method]!["responses"]!["200"]!["content"]!["application/json"]!["schema"].Text("$ref")!.Split('/')[^1];
+        var name = document["paths"]![path]![method]!["responses"]!["200"]!["content"]!["application/json"]!
+            ["schema"]
+            .Text("$ref")!
+            .Split('/')[^1];
         Assert.Equal(
             document["components"]!["schemas"]![name]!["properties"]!.AsObject().Select(member => member.Key),
             answer.Ok().AsObject().Select(member => member.Key));

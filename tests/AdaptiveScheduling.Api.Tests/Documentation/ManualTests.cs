@@ -20,20 +20,26 @@ public partial class ManualTests
             var answer = groups["body"].Success
                 ? await SharedService.Instance.PostAsync(groups["url"].Value, groups["body"].Value)
                 : await SharedService.Instance.GetAsync(groups["url"].Value);
-            Assert.True(Shows(JsonNode.Parse(groups["answer"].Value), JsonNode.Parse(answer.Text)), $"{groups["answer"]}\nis not\n{answer.Text}");
+            Assert.True(
+                Shows(JsonNode.Parse(groups["answer"].Value), JsonNode.Parse(answer.Text)),
+                $"{groups["answer"]}\nis not\n{answer.Text}");
         }
     }
 
     /// <summary>The manual leaves out members and rounds numbers.</summary>
     private static bool Shows(JsonNode? shown, JsonNode? real) => (shown, real) switch
     {
-        (JsonObject members, JsonObject all) => members.All(member => all.ContainsKey(member.Key) && Shows(member.Value, all[member.Key])),
-        (JsonArray items, JsonArray all) => items.Count == all.Count && items.Zip(all).All(pair => Shows(pair.First, pair.Second)),
+        (JsonObject members, JsonObject all) => members.All(member =>
+            all.ContainsKey(member.Key) && Shows(member.Value, all[member.Key])),
+        (JsonArray items, JsonArray all) => items.Count == all.Count
+            && items.Zip(all).All(pair => Shows(pair.First, pair.Second)),
         (JsonValue, JsonValue) when shown.GetValueKind() == JsonValueKind.Number =>
             Math.Abs((double)shown - (double)real) <= 0.6 * Math.Pow(10, -((decimal)shown).Scale),
         _ => JsonNode.DeepEquals(shown, real),
     };
 
-    [GeneratedRegex("curl '?http://localhost:5080(?<url>[^' \\n]+)'?( [^'`]*'(?<body>[^']+)')?\\n```\\s*```json\\n(?<answer>[^`]+)```")]
+    [GeneratedRegex(
+        "curl '?http://localhost:5080(?<url>[^' \\n]+)'?( [^'`]*'(?<body>[^']+)')?\\n```\\s*```json\\n(?<answer>[^`]+)```"
+    )]
     private static partial Regex Exchange();
 }

@@ -12,7 +12,8 @@ public class SettingsTests
     [InlineData("AllowedOrigins", "desk.example", "https://host")]
     public async Task A_bad_setting_stops_the_start_with_one_line(string setting, string value, string words)
     {
-        using var service = new Child("AdaptiveScheduling.Api", ["--urls", "http://127.0.0.1:0", $"--AdaptiveScheduling:{setting}={value}"]);
+        using var service = new Child(
+            "AdaptiveScheduling.Api", ["--urls", "http://127.0.0.1:0", $"--AdaptiveScheduling:{setting}={value}"]);
 
         var (exitCode, _, errors) = await service.FinishAsync();
 

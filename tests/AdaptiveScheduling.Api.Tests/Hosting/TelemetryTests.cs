@@ -14,7 +14,8 @@ public class TelemetryTests
     private const string Ask = "/v1/next-appointment?idleWeight=0.5&clientCount=9&clientIndex=1&inSystem=1&scv=";
 
     [Fact]
-    public void Nothing_is_exported_without_an_endpoint() => Assert.Null(SharedService.Instance.Services.GetService<MeterProvider>());
+    public void Nothing_is_exported_without_an_endpoint() =>
+        Assert.Null(SharedService.Instance.Services.GetService<MeterProvider>());
 
     [Fact]
     public async Task Answers_are_counted_by_source_and_solves_are_timed()
@@ -39,7 +40,8 @@ public class TelemetryTests
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         await using var collector = builder.Build();
         collector.Run(async (HttpContext context) =>
-            received.Enqueue(context.Request.Path + await new StreamReader(context.Request.Body, Encoding.Latin1).ReadToEndAsync()));
+            received.Enqueue(
+                context.Request.Path + await new StreamReader(context.Request.Body, Encoding.Latin1).ReadToEndAsync()));
         await collector.StartAsync();
         await using var service = new Service(
             ("/OTEL_EXPORTER_OTLP_ENDPOINT", collector.Urls.Single()), ("/OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"));
@@ -48,7 +50,9 @@ public class TelemetryTests
         service.Services.GetRequiredService<MeterProvider>().ForceFlush();
         service.Services.GetRequiredService<TracerProvider>().ForceFlush();
 
-        Assert.Contains(received, body => body.StartsWith("/v1/metrics", StringComparison.Ordinal) && body.Contains("scheduling.answers"));
-        Assert.Contains(received, body => body.StartsWith("/v1/traces", StringComparison.Ordinal) && body.Contains("compute /next-appointment"));
+        Assert.Contains(received, body =>
+            body.StartsWith("/v1/metrics", StringComparison.Ordinal) && body.Contains("scheduling.answers"));
+        Assert.Contains(received, body =>
+            body.StartsWith("/v1/traces", StringComparison.Ordinal) && body.Contains("compute /next-appointment"));
     }
 }

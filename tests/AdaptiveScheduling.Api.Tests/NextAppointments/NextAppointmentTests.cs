@@ -64,9 +64,13 @@ public class NextAppointmentTests
         """, "solver")]
     public async Task The_same_day_gets_the_same_answer_however_it_is_sent(string day, string source)
     {
-        var byQuery = (await _service.GetAsync($"{Route}?mean=20&scv=0.25&idleWeight=0.5&clientCount=3&clientIndex=2&inSystem=2&elapsed=4")).Ok();
+        var byQuery = (
+            await _service.GetAsync($"{Route}?mean=20&scv=0.25&idleWeight=0.5&clientCount=3&clientIndex=2&inSystem=2&elapsed=4")
+        ).Ok();
 
-        var answer = (await _service.PostAsync(Route, $$"""{ {{day}}, "idleWeight": 0.5, "clientIndex": 2, "inSystem": 2, "elapsed": 4 }""")).Ok();
+        var answer = (
+            await _service.PostAsync(Route, $$"""{ {{day}}, "idleWeight": 0.5, "clientIndex": 2, "inSystem": 2, "elapsed": 4 }""")
+        ).Ok();
 
         Assert.Equal(source, answer.Text("source"));
         Assert.Equal(byQuery.Number("interarrivalTime"), answer.Number("interarrivalTime"), 0.1);

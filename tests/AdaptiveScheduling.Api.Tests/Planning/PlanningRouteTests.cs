@@ -11,7 +11,9 @@ public class PlanningRouteTests
     public async Task A_fixed_schedule_builds_on_the_state_and_the_promises()
     {
         var fresh = (await PostAsync("static-schedule", "")).Ok();
-        var underWay = (await PostAsync("static-schedule", """, "inSystem": 2, "elapsed": 1, "fixedTimes": [1.5], "notBefore": 9""")).Ok();
+        var underWay = (
+            await PostAsync("static-schedule", """, "inSystem": 2, "elapsed": 1, "fixedTimes": [1.5], "notBefore": 9""")
+        ).Ok();
 
         Assert.Equal(5.22, fresh.Number("expectedCost"), 0.005);
         Assert.Equal((0, 15), (fresh["appointmentTimes"].Numbers()[0], fresh["appointmentTimes"].Numbers().Length));
@@ -27,7 +29,8 @@ public class PlanningRouteTests
         var results = (await PostAsync("comparison", Actual)).Ok()["results"]!.AsArray();
         var cost = (await PostAsync("simulation", Actual + """, "policy": "dynamic", "runs": 40000, "seed": -5""")).Ok()["cost"];
 
-        Assert.Equal(["dynamic", "static", "myopic", "equalSlots", "baileyWelch"], results.Select(result => result.Text("policy")));
+        Assert.Equal(
+            ["dynamic", "static", "myopic", "equalSlots", "baileyWelch"], results.Select(result => result.Text("policy")));
         Assert.Equal(4.162, results[0].Number("expectedCost"), 0.005);
         Assert.Equal(4.162, cost.Number("mean"), 4 * cost.Number("standardError"));
     }
@@ -66,7 +69,8 @@ public class PlanningRouteTests
     [Fact]
     public async Task Too_much_work_is_refused_with_what_to_reduce()
     {
-        var answer = await _service.PostAsync("/v1/simulation", $$"""{ {{Day.Replace("15", "1000")}}, "policy": "dynamic", "runs": 1000000 }""");
+        var answer = await _service.PostAsync(
+            "/v1/simulation", $$"""{ {{Day.Replace("15", "1000")}}, "policy": "dynamic", "runs": 1000000 }""");
 
         Assert.Contains("fewer runs", answer.Problem(HttpStatusCode.UnprocessableEntity).Text("detail"));
     }

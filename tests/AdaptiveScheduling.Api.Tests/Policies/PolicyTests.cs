@@ -28,7 +28,8 @@ public class PolicyTests
         var url = $"/v1/policy?scv={scv}&idleWeight=0.5&clientCount=3&elapsed=0.7";
         var json = (await _service.GetAsync(url)).Ok();
 
-        var csv = await _service.SendAsync(new(HttpMethod.Get, url) { Headers = { { "Accept", "text/csv, application/json;q=0.5" } } });
+        var csv = await _service.SendAsync(
+            new(HttpMethod.Get, url) { Headers = { { "Accept", "text/csv, application/json;q=0.5" } } });
 
         var rows = csv.Text.TrimEnd().Split("\r\n");
         Assert.Equal("text/csv", csv.Response.Content.Headers.ContentType!.MediaType);

@@ -1,15 +1,46 @@
 namespace AdaptiveScheduling.Api.Tests.Requests;
 
-/// <summary>Seeded malformed and extreme requests. Each must get an answer or a refusal: no 500, no NaN and no time-out.</summary>
+/// <summary>
+/// Seeded malformed and extreme requests. Each must get an answer or a refusal: no 500, no NaN and no time-out.
+/// </summary>
 public class FuzzTests
 {
     private static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "150", provider: null);
 
     private static readonly string[] Junk =
     [
-        "null", "true", "[]", "{}", "[[]]", "[null]", "\"\"", "\"NaN\"", "\"\\u0000<b>\"", "-1", "-0.0", "0", "1", "2", "0.5", "1e-320", "1e-7",
-        "1e9", "1e15", "1e308", "1e999", "200", "1000", "2147483648", "\"0001-01-01T00:00:00+18:00\"", "\"9999-12-31T23:59:59-18:00\"",
-        "\"2026-03-09T24:00\"", "\"2026-03-08T02:30\"", "\"2025-06-01T00:00Z\"", "\"2027-03-01T00:00Z\"", "\"UTC+18\"", "\"Pacific/Kiritimati\"",
+        "null",
+        "true",
+        "[]",
+        "{}",
+        "[[]]",
+        "[null]",
+        "\"\"",
+        "\"NaN\"",
+        "\"\\u0000<b>\"",
+        "-1",
+        "-0.0",
+        "0",
+        "1",
+        "2",
+        "0.5",
+        "1e-320",
+        "1e-7",
+        "1e9",
+        "1e15",
+        "1e308",
+        "1e999",
+        "200",
+        "1000",
+        "2147483648",
+        "\"0001-01-01T00:00:00+18:00\"",
+        "\"9999-12-31T23:59:59-18:00\"",
+        "\"2026-03-09T24:00\"",
+        "\"2026-03-08T02:30\"",
+        "\"2025-06-01T00:00Z\"",
+        "\"2027-03-01T00:00Z\"",
+        "\"UTC+18\"",
+        "\"Pacific/Kiritimati\"",
     ];
 
     private static readonly Dictionary<string, double[]> Extremes = new()
@@ -51,10 +82,14 @@ public class FuzzTests
                 (request["inSystem"], request["elapsed"], request["notBefore"]) = (1, 0, 0);
             }
 
-            var text = round % 2 == 0 ? Stretch(request, random, method == "post").ToJsonString() : Spoil(request, random, method == "post");
+            var text =
+                round % 2 == 0
+                    ? Stretch(request, random, method == "post").ToJsonString()
+                    : Spoil(request, random, method == "post");
             var answer = method == "post"
                 ? await service.PostAsync(path, text)
-                : await service.GetAsync(Examples.Url(path, JsonNode.Parse(text)!.AsObject().ToDictionary(key => key.Key, key => $"{key.Value}")));
+                : await service.GetAsync(
+                    Examples.Url(path, JsonNode.Parse(text)!.AsObject().ToDictionary(key => key.Key, key => $"{key.Value}")));
             answered += answer.Status == HttpStatusCode.OK ? 1 : 0;
             var isFine = answer.Status == HttpStatusCode.OK
                 ? !answer.Text.Contains("NaN,") && !answer.Text.Contains("Infinity") && JsonNode.Parse(answer.Text) is JsonObject

@@ -28,7 +28,8 @@ public class JsonBodyTests
     public async Task A_bad_service_time_is_named_by_its_path(string serviceTime, string field, string words)
     {
         var answer = await _service.PostAsync(
-            Route, $$"""{ "idleWeight": 0.5, "clients": [{ "serviceTime": { "mean": 1, "scv": 1 } }, { "serviceTime": {{serviceTime}} }] }""");
+            Route,
+            $$"""{ "idleWeight": 0.5, "clients": [{ "serviceTime": { "mean": 1, "scv": 1 } }, { "serviceTime": {{serviceTime}} }] }""");
 
         Assert.Contains(words, answer.Error("clients[1].serviceTime" + field));
     }
@@ -51,8 +52,12 @@ public class JsonBodyTests
     [Theory]
     [InlineData(0.3, 0.03)]
     [InlineData(7, 0.7)]
-    public async Task A_deviation_of_exactly_a_tenth_is_the_smallest_scv(double mean, double deviation) => (await _service.PostAsync(
-        Route, $$"""{ "idleWeight": 0.5, "clientCount": 2, "serviceTime": { "mean": {{mean}}, "standardDeviation": {{deviation}} } }""")).Ok();
+    public async Task A_deviation_of_exactly_a_tenth_is_the_smallest_scv(double mean, double deviation) =>
+        (
+            await _service.PostAsync(
+                Route,
+                $$"""{ "idleWeight": 0.5, "clientCount": 2, "serviceTime": { "mean": {{mean}}, "standardDeviation": {{deviation}} } }""")
+        ).Ok();
 
     [Fact]
     public async Task A_byte_order_mark_is_fine_and_another_encoding_is_named()
@@ -87,7 +92,8 @@ public class JsonBodyTests
     {
         (await _service.GetAsync("/v1/nothing")).Problem(HttpStatusCode.NotFound);
         Assert.Contains("POST", (await _service.GetAsync(Route)).Problem(HttpStatusCode.MethodNotAllowed).Text("detail"));
-        (await _service.SendAsync(new(HttpMethod.Post, Route) { Content = new StringContent("{}") })).Problem(HttpStatusCode.UnsupportedMediaType);
+        (await _service.SendAsync(new(HttpMethod.Post, Route) { Content = new StringContent("{}") })).Problem(
+            HttpStatusCode.UnsupportedMediaType);
         (await _service.PostAsync(Route + "?idleWeight=0.9", Examples.Body(Route))).Error("idleWeight");
     }
 }

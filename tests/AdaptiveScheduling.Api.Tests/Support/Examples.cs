@@ -23,9 +23,10 @@ public static class Examples
     public static JsonNode Body(string path) =>
         Document["paths"]![path]!["post"]!["requestBody"]!["content"]!["application/json"]!["example"]!.DeepClone();
 
-    public static Dictionary<string, string> Query(string path) => (Document["paths"]![path]!["get"]!["parameters"]?.AsArray() ?? [])
-        .Where(key => key!["example"] is not null)
-        .ToDictionary(key => key.Text("name")!, key => key!["example"]!.ToString());
+    public static Dictionary<string, string> Query(string path) =>
+        (Document["paths"]![path]!["get"]!["parameters"]?.AsArray() ?? [])
+            .Where(key => key!["example"] is not null)
+            .ToDictionary(key => key.Text("name")!, key => key!["example"]!.ToString());
 
     public static string Url(string path, Dictionary<string, string> query) =>
         $"{path}?{string.Join('&', query.Select(pair => $"{pair.Key}={Uri.EscapeDataString(pair.Value)}"))}";

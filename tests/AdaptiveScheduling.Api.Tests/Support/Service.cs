@@ -8,7 +8,9 @@ using Microsoft.Extensions.Logging;
 
 namespace AdaptiveScheduling.Api.Tests.Support;
 
-/// <summary>The real service on Kestrel, on a free loopback port. Unless told otherwise it has no table and builds none.</summary>
+/// <summary>
+/// The real service on Kestrel, on a free loopback port. Unless told otherwise it has no table and builds none.
+/// </summary>
 public sealed class Service : WebApplicationFactory<Program>
 {
     private readonly TempFolder _folder = new();
@@ -77,8 +79,13 @@ public sealed class Service : WebApplicationFactory<Program>
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-            service.Logs.Enqueue((logLevel, category, formatter(state, exception) + exception));
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        ) => service.Logs.Enqueue((logLevel, category, formatter(state, exception) + exception));
 
         public void Dispose()
         {

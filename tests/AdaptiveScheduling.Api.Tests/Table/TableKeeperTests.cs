@@ -94,14 +94,20 @@ public sealed class TableKeeperTests : IDisposable
         ("TableCheckSeconds", "0.05"));
 
     private static string[] Warnings(Service service) =>
-        [.. service.Logs.Where(line => line.Level >= LogLevel.Warning && line.Category.Contains("Table")).Select(line => line.Text)];
+        [
+            .. service
+                .Logs.Where(line => line.Level >= LogLevel.Warning && line.Category.Contains("Table"))
+                .Select(line => line.Text),
+        ];
 
     private static Task WaitForAsync(Service service, Func<JsonNode, bool> condition) =>
         Eventually.TrueAsync(async () => condition((await service.GetAsync("/v1/table")).Ok()));
 
     private static async Task AssertAnswersAsync(Service service, string status, string source)
     {
-        var answer = (await service.GetAsync("/v1/next-appointment?scv=0.5&idleWeight=0.5&clientCount=15&clientIndex=1&inSystem=1")).Ok();
+        var answer = (
+            await service.GetAsync("/v1/next-appointment?scv=0.5&idleWeight=0.5&clientCount=15&clientIndex=1&inSystem=1")
+        ).Ok();
         Assert.Equal((status, source), ((await service.GetAsync("/v1/table")).Ok().Text("status"), answer.Text("source")));
         Assert.Equal(4.336, answer.Number("expectedCost"), 0.005);
         Assert.Equal(HttpStatusCode.OK, (await service.GetAsync("/health/ready")).Status);

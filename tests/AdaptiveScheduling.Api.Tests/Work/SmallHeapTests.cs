@@ -12,7 +12,12 @@ public sealed class SmallHeap : IAsyncLifetime, IDisposable
         // The shared table is small, so the heap is cut by the rest of a default table's 53 MB.
         _service = new(
             "AdaptiveScheduling.Api",
-            ["--urls", "http://127.0.0.1:0", $"--AdaptiveScheduling:TablePath={SharedService.TablePath}", "--AdaptiveScheduling:TimeoutSeconds=240"],
+            [
+                "--urls",
+                "http://127.0.0.1:0",
+                $"--AdaptiveScheduling:TablePath={SharedService.TablePath}",
+                "--AdaptiveScheduling:TimeoutSeconds=240",
+            ],
             ("DOTNET_GCHeapHardLimit", $"{(512 - 53) << 20:X}"));
         Http.BaseAddress = new((await _service.ReadUntilAsync("Now listening on")).Split(' ')[^1]);
     }
@@ -66,7 +71,8 @@ public class SmallHeapTests(SmallHeap heap) : IClassFixture<SmallHeap>
     [Fact]
     public async Task Many_bodies_of_the_largest_size_at_once_are_taken_in_turn()
     {
-        var body = $$"""{ "idleWeight": 0.5, "clientCount": 1, "serviceTime": { "mean": 1, "scv": 1 }, "junk": [{{string.Join(',', new int[4_190_000])}}] }""";
+        var body =
+            $$"""{ "idleWeight": 0.5, "clientCount": 1, "serviceTime": { "mean": 1, "scv": 1 }, "junk": [{{string.Join(',', new int[4_190_000])}}] }""";
 
         var answers = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => SendAsync("comparison", body.PadRight(8 << 20))));
 
@@ -76,7 +82,8 @@ public class SmallHeapTests(SmallHeap heap) : IClassFixture<SmallHeap>
 
     private static string Items(int count, Func<int, string> item) => string.Join(',', Enumerable.Range(0, count).Select(item));
 
-    private static string OwnTime(int client) => $$""" "serviceTime": { "mean": {{10 + client / 10.0}}, "scv": 0.4, "family": "lognormal" } """;
+    private static string OwnTime(int client) =>
+        $$""" "serviceTime": { "mean": {{10 + client / 10.0}}, "scv": 0.4, "family": "lognormal" } """;
 
     private Task<Answer> PostAsync(string route, string body, int size) => SendAsync(route, "{" + body
         .Replace("SIZE", $"{size}")

@@ -15,7 +15,8 @@ public class WorkQueueTests
     [Fact]
     public async Task With_the_queue_full_lookups_and_health_answer_and_the_overflow_is_told_to_retry()
     {
-        await using var service = new Service(("TablePath", SharedService.TablePath), ("MaxConcurrentWork", "1"), ("QueueLength", "1"));
+        await using var service = new Service(
+            ("TablePath", SharedService.TablePath), ("MaxConcurrentWork", "1"), ("QueueLength", "1"));
         var (open, running) = Block(service);
         var queued = service.Services.GetRequiredService<WorkQueue>().RunAsync("test", _ => 0, default);
 
@@ -107,6 +108,10 @@ public class WorkQueueTests
     private static (TaskCompletionSource Open, Task Running) Block(Service service)
     {
         var open = new TaskCompletionSource();
-        return (open, service.Services.GetRequiredService<WorkQueue>().RunAsync("test", _ => open.Task.Wait(TimeSpan.FromMinutes(2)), default));
+        return (
+            open,
+            service
+                .Services.GetRequiredService<WorkQueue>()
+                .RunAsync("test", _ => open.Task.Wait(TimeSpan.FromMinutes(2)), default));
     }
 }

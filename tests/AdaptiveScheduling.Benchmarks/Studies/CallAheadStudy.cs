@@ -6,7 +6,9 @@ namespace AdaptiveScheduling.Benchmarks.Studies;
 /// <summary>Prints the tables of docs/call-ahead.md. Every policy of a row plays the same days.</summary>
 internal static class CallAheadStudy
 {
-    private static readonly double[] Notices = [0.5, 1, 2, 4, 8, 16], Scvs = [0.1, 0.25, 0.5, 1, 2, 5], IdleWeights = [0.2, 0.5, 0.8];
+    private static readonly double[] Notices = [0.5, 1, 2, 4, 8, 16],
+        Scvs = [0.1, 0.25, 0.5, 1, 2, 5],
+        IdleWeights = [0.2, 0.5, 0.8];
 
     public static void Print()
     {
@@ -27,5 +29,7 @@ internal static class CallAheadStudy
     }
 
     private static Estimate Cost(double scv, double idleWeight, SchedulingPolicy policy, double? notice, int runs = 50_000) =>
-        Simulator.Run(Problem.Identical(ServiceTime.FromMoments(1, scv), 15, idleWeight), new(policy, runs, 1) { Notice = notice }).Cost;
+        Simulator
+            .Run(Problem.Identical(ServiceTime.FromMoments(1, scv), 15, idleWeight), new(policy, runs, 1) { Notice = notice })
+            .Cost;
 }

@@ -114,7 +114,8 @@ public class CommandTests : TableInFolder
 
     private string[] Arguments(string command) => [.. command.Split(' '), "--table", Table];
 
-    private async Task<(int ExitCode, string Output, string Errors)> RunAsync(string command, params (string, string)[] environment)
+    private async Task<(int ExitCode, string Output, string Errors)> RunAsync(
+        string command, params (string, string)[] environment)
     {
         using var worker = new Child(Worker, Arguments(command), environment);
         return await worker.FinishAsync();

@@ -34,8 +34,11 @@ public class PolicyComparisonTests
         // With two clients all three are the same rule, and differ by rounding.
         const double Rounding = 1.0005;
         Assert.Equal(day.DynamicCost(), cost[SchedulingPolicy.Dynamic], 0.0005 * day.DynamicCost());
-        Assert.True(cost[SchedulingPolicy.Dynamic] <= Rounding * Math.Min(cost[SchedulingPolicy.Static], cost[SchedulingPolicy.Myopic]));
-        Assert.True(cost[SchedulingPolicy.Static] <= Rounding * Math.Min(cost[SchedulingPolicy.EqualSlots], cost[SchedulingPolicy.BaileyWelch]));
+        Assert.True(
+            cost[SchedulingPolicy.Dynamic] <= Rounding * Math.Min(cost[SchedulingPolicy.Static], cost[SchedulingPolicy.Myopic]));
+        Assert.True(
+            cost[SchedulingPolicy.Static]
+                <= Rounding * Math.Min(cost[SchedulingPolicy.EqualSlots], cost[SchedulingPolicy.BaileyWelch]));
     }
 
     [Theory]

@@ -12,7 +12,15 @@ public class AdviceTests
     {
         var longer = ServiceTime.FromMoments(30, 0.2, ServiceTimeFamily.Lognormal);
         DayClient[] clients =
-            [Client("a", began: 0, ended: 20), Client("b", began: 20), Client("c", came: 27) with { ServiceTime = longer }, .. Untold(5)];
+            [
+                Client("a", began: 0, ended: 20),
+                Client("b", began: 20),
+                Client("c", came: 27) with
+                {
+                    ServiceTime = longer,
+                },
+                .. Untold(5),
+            ];
 
         var plan = Plan(27, null, clients);
 
@@ -40,7 +48,12 @@ public class AdviceTests
     public void An_idle_server_with_nobody_promised_gets_the_next_client_at_the_earliest_time(
         double? notice, double? opens, double? rounding, double expected)
     {
-        var day = new Day(At(2), 0.5, Untold(4)) { NoticeMinutes = notice, OpensAt = opens is { } at ? At(at) : null, RoundToMinutes = rounding };
+        var day = new Day(At(2), 0.5, Untold(4))
+        {
+            NoticeMinutes = notice,
+            OpensAt = opens is { } at ? At(at) : null,
+            RoundToMinutes = rounding,
+        };
 
         var first = DayPlanner.Plan(day).Clients[0];
 
@@ -60,7 +73,8 @@ public class AdviceTests
     [Fact]
     public void Nobody_is_told_before_it_is_needed()
     {
-        var plan = DayPlanner.Plan(new(At(-60), 0.5, [Client("a", told: 0), .. Untold(9)]) { NoticeMinutes = 60, OpensAt = Nine });
+        var plan = DayPlanner.Plan(
+            new(At(-60), 0.5, [Client("a", told: 0), .. Untold(9)]) { NoticeMinutes = 60, OpensAt = Nine });
 
         Assert.Empty(plan.Told());
         Assert.InRange(plan.AskAgainAt.Minutes() + 60, 10, 20);
@@ -72,7 +86,11 @@ public class AdviceTests
     public void The_next_call_falls_due_at_ask_again_at_and_not_a_minute_before(double? rounding)
     {
         DayPlan PlanAt(double now) => DayPlanner.Plan(
-            new(At(now), 0.5, [Client("a", began: 0), Client("b", came: 0), .. Untold(5)]) { NoticeMinutes = 20, RoundToMinutes = rounding });
+            new(At(now), 0.5, [Client("a", began: 0), Client("b", came: 0), .. Untold(5)])
+            {
+                NoticeMinutes = 20,
+                RoundToMinutes = rounding,
+            });
 
         var due = PlanAt(0).AskAgainAt.Minutes();
 

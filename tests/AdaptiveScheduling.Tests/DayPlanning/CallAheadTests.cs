@@ -10,7 +10,9 @@ public class CallAheadTests
     [InlineData(0.25, 0.8, 2, 2.52)]
     public void It_reaches_the_cost_of_the_best_tuned_level(double scv, double idleWeight, double notice, double tuned)
     {
-        var cost = Simulator.Run(Days.Of(scv, 15, idleWeight), new(SchedulingPolicy.CallAhead, 150_000, 1) { Notice = notice }).Cost;
+        var cost = Simulator
+            .Run(Days.Of(scv, 15, idleWeight), new(SchedulingPolicy.CallAhead, 150_000, 1) { Notice = notice })
+            .Cost;
 
         Assert.True(cost.Mean <= tuned + 2 * cost.StandardError, $"{cost}");
     }
@@ -23,10 +25,12 @@ public class CallAheadTests
     [InlineData(1, 0.98, ServiceTimeFamily.PhaseType)]
     [InlineData(3, 0.1, ServiceTimeFamily.PhaseType)]
     [InlineData(10, 0.95, ServiceTimeFamily.PhaseType)]
-    public void It_beats_the_best_fixed_schedule_and_becomes_it_at_a_long_notice(double scv, double idleWeight, ServiceTimeFamily family)
+    public void It_beats_the_best_fixed_schedule_and_becomes_it_at_a_long_notice(
+        double scv, double idleWeight, ServiceTimeFamily family)
     {
         var day = Problem.Identical(ServiceTime.FromMoments(1, scv, family), 15, idleWeight);
-        double Cost(SchedulingPolicy policy, double? notice) => Simulator.Run(day, new(policy, 10_000, 1) { Notice = notice }).Cost.Mean;
+        double Cost(SchedulingPolicy policy, double? notice) =>
+            Simulator.Run(day, new(policy, 10_000, 1) { Notice = notice }).Cost.Mean;
         var fixedCost = Cost(SchedulingPolicy.Static, null);
 
         Assert.All([0.5, 2, 4], notice => Assert.True(Cost(SchedulingPolicy.CallAhead, notice) < fixedCost));
@@ -36,5 +40,6 @@ public class CallAheadTests
 
     [Fact]
     public void With_no_notice_each_client_is_called_as_the_server_comes_free() =>
-        Assert.Equal(0, Simulator.Run(Days.Of(0.5, 15, 0.5), new(SchedulingPolicy.CallAhead, 100, 1) { Notice = 0 }).Cost.Mean, 1e-9);
+        Assert.Equal(
+            0, Simulator.Run(Days.Of(0.5, 15, 0.5), new(SchedulingPolicy.CallAhead, 100, 1) { Notice = 0 }).Cost.Mean, 1e-9);
 }

@@ -15,8 +15,19 @@ public static class Clinic
 
     public static double ExpectedStart(this ClientPlan client) => Minutes(client.Start!.Expected);
 
-    public static DayClient Client(string id, double? told = null, double? came = null, double? began = null, double? ended = null) =>
-        new(id, Visit) { Appointment = Maybe(told), ArrivedAt = Maybe(came), StartedAt = Maybe(began), FinishedAt = Maybe(ended) };
+    public static DayClient Client(
+        string id,
+        double? told = null,
+        double? came = null,
+        double? began = null,
+        double? ended = null) =>
+        new(id, Visit)
+        {
+            Appointment = Maybe(told),
+            ArrivedAt = Maybe(came),
+            StartedAt = Maybe(began),
+            FinishedAt = Maybe(ended),
+        };
 
     public static DayClient[] Untold(int count) => [.. Enumerable.Range(1, count).Select(number => Client($"u{number}"))];
 
@@ -25,7 +36,8 @@ public static class Clinic
 
     public static ClientPlan Of(this DayPlan plan, string id) => plan.Clients.Single(client => client.Id == id);
 
-    public static string[] Told(this DayPlan plan) => [.. plan.Clients.Where(client => client.TellNow).Select(client => client.Id)];
+    public static string[] Told(this DayPlan plan) =>
+        [.. plan.Clients.Where(client => client.TellNow).Select(client => client.Id)];
 
     private static Instant? Maybe(double? minutes) => minutes is { } known ? At(known) : null;
 }

@@ -13,7 +13,8 @@ public class PlayedDayTests(ITestOutputHelper output)
     [InlineData(0.3, 0.5, 20.0, null)]
     [InlineData(1.0, 0.8, 45.0, null)]
     [InlineData(0.5, 0.6, 30.0, 5.0)]
-    public void Windows_hold_four_starts_in_five_and_promises_keep_their_notice(double scv, double idleWeight, double? notice, double? rounding)
+    public void Windows_hold_four_starts_in_five_and_promises_keep_their_notice(
+        double scv, double idleWeight, double? notice, double? rounding)
     {
         var (service, random) = (ServiceTime.FromMoments(15, scv), new Random(1));
         var day = new Day(Nine, idleWeight, []) { NoticeMinutes = notice, RoundToMinutes = rounding, OpensAt = Nine };
@@ -49,7 +50,8 @@ public class PlayedDayTests(ITestOutputHelper output)
         }
     }
 
-    private static (DayClient[] Clients, List<(int Index, ClientPlan Plan)> Forecasts) Play(Day day, ServiceTime service, double[] durations)
+    private static (DayClient[] Clients, List<(int Index, ClientPlan Plan)> Forecasts) Play(
+        Day day, ServiceTime service, double[] durations)
     {
         DayClient[] clients = [.. durations.Select((_, index) => new DayClient($"{index}", service))];
         List<(int, ClientPlan)> forecasts = [];
@@ -60,8 +62,15 @@ public class PlayedDayTests(ITestOutputHelper output)
             {
                 var client = clients[index];
                 var isFree = index == 0 || clients[index - 1].FinishedAt is not null;
-                client = client with { ArrivedAt = client.Appointment <= now ? client.Appointment : null, FinishedAt = End(index) <= now ? End(index) : null };
-                clients[index] = client with { StartedAt = client.StartedAt ?? (isFree && client.ArrivedAt is not null ? now : null) };
+                client = client with
+                {
+                    ArrivedAt = client.Appointment <= now ? client.Appointment : null,
+                    FinishedAt = End(index) <= now ? End(index) : null,
+                };
+                clients[index] = client with
+                {
+                    StartedAt = client.StartedAt ?? (isFree && client.ArrivedAt is not null ? now : null),
+                };
             }
 
             var plan = DayPlanner.Plan(day with { Now = now, Clients = clients });
@@ -78,7 +87,11 @@ public class PlayedDayTests(ITestOutputHelper output)
                 }
             }
 
-            var events = clients.Select((client, index) => client.FinishedAt is not null ? null : client.ArrivedAt is null ? client.Appointment : End(index));
+            var events = clients.Select(
+                (client, index) =>
+                    client.FinishedAt is not null ? null
+                    : client.ArrivedAt is null ? client.Appointment
+                    : End(index));
             if (events.Append(plan.AskAgainAt).Min() is not { } next)
             {
                 return (clients, forecasts);

@@ -12,10 +12,12 @@ public class RealDayTests
     public void An_overrun_of_twenty_minutes_moves_the_forecasts_and_no_promise(double? notice)
     {
         var onTime = Plan(10, notice, [Client("a", began: 0), Client("b", told: 15), Client("c", told: 40), .. Untold(3)]);
-        var overrun = Plan(35, notice, [Client("a", began: 0), Client("b", told: 15, came: 15), Client("c", told: 40), .. Untold(3)]);
+        var overrun = Plan(
+            35, notice, [Client("a", began: 0), Client("b", told: 15, came: 15), Client("c", told: 40), .. Untold(3)]);
 
         Assert.Equal([15, 40], new[] { overrun.Of("b").Appointment.Minutes(), overrun.Of("c").Appointment.Minutes() });
-        Assert.All(["b", "c", "u1", "u2", "u3"], id => Assert.True(overrun.Of(id).ExpectedStart() > onTime.Of(id).ExpectedStart() + 10));
+        Assert.All(["b", "c", "u1", "u2", "u3"], id =>
+            Assert.True(overrun.Of(id).ExpectedStart() > onTime.Of(id).ExpectedStart() + 10));
         Assert.True(overrun.ExpectedEnd > onTime.ExpectedEnd);
     }
 
@@ -47,7 +49,8 @@ public class RealDayTests
     [MemberData(nameof(Notices))]
     public void A_server_that_pauses_while_people_wait_is_taken_to_resume_now(double? notice)
     {
-        var plan = Plan(40, notice, [Client("a", began: 0, ended: 15), Client("b", came: 10), Client("c", came: 20), .. Untold(2)]);
+        var plan = Plan(
+            40, notice, [Client("a", began: 0, ended: 15), Client("b", came: 10), Client("c", came: 20), .. Untold(2)]);
 
         Assert.Equal(40, plan.Of("b").ExpectedStart());
         Assert.Equal(30, plan.Of("b").Start!.ExpectedWaitMinutes);
@@ -63,7 +66,9 @@ public class RealDayTests
 
         Assert.Equal(30 + (notice ?? 0), plan.Of("u1").Appointment.Minutes());
         Assert.Equal(["u1"], plan.Told());
-        Assert.Equal((ClientStatus.Promised, Nine, 30), (plan.Clients[0].Status, plan.Clients[0].Appointment, plan.Clients[0].ExpectedStart()));
+        Assert.Equal(
+            (ClientStatus.Promised, Nine, 30),
+            (plan.Clients[0].Status, plan.Clients[0].Appointment, plan.Clients[0].ExpectedStart()));
         Assert.Equal(AssumptionCode.NotComing, plan.Assumptions.Single().Code);
         Assert.Contains("30 min late", plan.Assumptions[0].Message);
     }
@@ -132,19 +137,23 @@ public class RealDayTests
     [MemberData(nameof(Notices))]
     public void An_empty_or_finished_day_is_an_answer(double? notice)
     {
-        DayPlan With(params DayClient[] clients) => DayPlanner.Plan(new(At(90), 0.5, clients) { NoticeMinutes = notice, ClosesAt = At(60) });
+        DayPlan With(params DayClient[] clients) =>
+            DayPlanner.Plan(new(At(90), 0.5, clients) { NoticeMinutes = notice, ClosesAt = At(60) });
 
         var (empty, finished) = (With(), With(Client("a", began: 50, ended: 72) with { ServiceTime = null }));
 
-        Assert.Equal((null, null, 0, 0), (empty.AskAgainAt, empty.ExpectedEnd, empty.ExpectedOvertimeMinutes, empty.OvertimeProbability));
         Assert.Equal(
-            (null, At(72), 12, 1), (finished.AskAgainAt, finished.ExpectedEnd, finished.ExpectedOvertimeMinutes, finished.OvertimeProbability));
+            (null, null, 0, 0), (empty.AskAgainAt, empty.ExpectedEnd, empty.ExpectedOvertimeMinutes, empty.OvertimeProbability));
+        Assert.Equal(
+            (null, At(72), 12, 1),
+            (finished.AskAgainAt, finished.ExpectedEnd, finished.ExpectedOvertimeMinutes, finished.OvertimeProbability));
     }
 
     [Fact]
     public void Those_who_come_before_the_opening_wait_for_it()
     {
-        var plan = DayPlanner.Plan(new(At(-20), 0.5, [Client("a", came: -25), .. Untold(2)]) { OpensAt = Nine, ClosesAt = At(10) });
+        var plan = DayPlanner.Plan(
+            new(At(-20), 0.5, [Client("a", came: -25), .. Untold(2)]) { OpensAt = Nine, ClosesAt = At(10) });
 
         Assert.Equal(0, plan.Of("a").ExpectedStart());
         Assert.Equal(Problem.Identical(Visit, 3, 0.5).Gap(1, 1), plan.Of("u1").Appointment.Minutes(), 0.02);

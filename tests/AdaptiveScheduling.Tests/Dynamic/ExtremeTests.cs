@@ -91,10 +91,12 @@ public class ExtremeTests
         for (var trial = 0; trial < 40; trial++)
         {
             var (scv, idleWeight, state) = (random.LogBetween(0.1, 3), random.Between(0.05, 0.95), random.State(8));
-            var listed = Problem.Mixed(Enumerable.Range(0, 30).Select(i => ServiceTime.FromMoments(1 + i * 1e-12, scv)), idleWeight);
+            var listed = Problem.Mixed(
+                Enumerable.Range(0, 30).Select(i => ServiceTime.FromMoments(1 + i * 1e-12, scv)), idleWeight);
 
             Figures.AssertPromise(
-                DynamicScheduler.NextAppointment(listed, state), DynamicScheduler.NextAppointment(Days.Of(scv, 30, idleWeight), state));
+                DynamicScheduler.NextAppointment(listed, state),
+                DynamicScheduler.NextAppointment(Days.Of(scv, 30, idleWeight), state));
         }
     }
 
@@ -111,7 +113,9 @@ public class ExtremeTests
         var longestPresent = means[(clientIndex - inSystem)..clientIndex].Max();
 
         Figures.AssertPromise(
-            DynamicScheduler.Solve(day, state, new(), refinement: 3), DynamicScheduler.NextAppointment(day, state), longestPresent);
+            DynamicScheduler.Solve(day, state, new(), refinement: 3),
+            DynamicScheduler.NextAppointment(day, state),
+            longestPresent);
         Figures.AssertAgrees(day.DynamicCost(), Simulator.Run(day, new(SchedulingPolicy.Dynamic, 50_000, clientIndex)).Cost);
     }
 

@@ -31,7 +31,8 @@ public class PropertyTests
         var tighter = DynamicScheduler.Policy(Problem.Identical(service, 10, idleWeight + 0.05), elapsed).InterarrivalTimes;
 
         Assert.All(gaps.SelectMany(row => row.Zip(row.Skip(1))), pair => Assert.True(pair.First < pair.Second));
-        Assert.All(gaps.SelectMany(row => row).Zip(tighter.SelectMany(row => row)), pair => Assert.True(pair.First > pair.Second));
+        Assert.All(gaps.SelectMany(row => row).Zip(tighter.SelectMany(row => row)), pair =>
+            Assert.True(pair.First > pair.Second));
     }
 
     [Theory]
@@ -73,8 +74,10 @@ public class PropertyTests
 
         var policy = DynamicScheduler.Stationary(service, idleWeight, state.Elapsed, maxInSystem: 6);
 
-        Assert.Equal(day.Gap(state.ClientIndex, state.InSystem, state.Elapsed), policy.InterarrivalTimes[state.InSystem - 1], 0.002);
-        Assert.Equal((day.DynamicCost() - day.Decide(101, 1).ExpectedCost) / 100, policy.CostPerClient, 0.0005 * policy.CostPerClient);
+        Assert.Equal(
+            day.Gap(state.ClientIndex, state.InSystem, state.Elapsed), policy.InterarrivalTimes[state.InSystem - 1], 0.002);
+        Assert.Equal(
+            (day.DynamicCost() - day.Decide(101, 1).ExpectedCost) / 100, policy.CostPerClient, 0.0005 * policy.CostPerClient);
     }
 
     [Theory]
@@ -85,6 +88,7 @@ public class PropertyTests
         var day = Problem.Identical(random.Service(1, maxScv: 10), 8, random.Between(0.01, 0.99));
         var state = random.State(8);
 
-        Figures.AssertPromise(DynamicScheduler.Solve(day, state, new(), refinement: 3), DynamicScheduler.NextAppointment(day, state));
+        Figures.AssertPromise(
+            DynamicScheduler.Solve(day, state, new(), refinement: 3), DynamicScheduler.NextAppointment(day, state));
     }
 }

@@ -34,12 +34,17 @@ public class SequencerTests
         Assert.False(best.ProvenOptimal);
         Assert.Equal(Enumerable.Range(0, 14), best.Order.Order());
         Assert.True(best.ExpectedCost < best.GivenOrderCost);
-        Assert.True(CostOf(day, best.Order) < CostOf(day, Enumerable.Range(0, 14).OrderBy(client => day.Clients[client].StandardDeviation)));
+        Assert.True(
+            CostOf(day, best.Order)
+                < CostOf(day, Enumerable.Range(0, 14).OrderBy(client => day.Clients[client].StandardDeviation)));
     }
 
     [Fact]
     public void Exponential_clients_go_shortest_first() => Assert.Equal(
-        [1, 3, 0, 2], Sequencer.BestOrder(Problem.Mixed(new double[] { 3, 1, 4, 2 }.Select(mean => ServiceTime.FromMoments(mean, 1)), 0.5)).Order);
+        [1, 3, 0, 2],
+        Sequencer
+            .BestOrder(Problem.Mixed(new double[] { 3, 1, 4, 2 }.Select(mean => ServiceTime.FromMoments(mean, 1)), 0.5))
+            .Order);
 
     [Fact]
     public void Identical_clients_keep_their_order()

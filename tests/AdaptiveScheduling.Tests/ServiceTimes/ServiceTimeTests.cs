@@ -49,7 +49,10 @@ public class ServiceTimeTests
     public void Samples_keep_their_mean_their_scv_and_both_humps()
     {
         var random = new Random(1);
-        double[] samples = [.. Enumerable.Range(0, 600).Select(i => i % 3 == 0 ? Normal.Sample(random, 40, 3) : Normal.Sample(random, 10, 1.5))];
+        double[] samples =
+        [
+            .. Enumerable.Range(0, 600).Select(i => i % 3 == 0 ? Normal.Sample(random, 40, 3) : Normal.Sample(random, 10, 1.5)),
+        ];
 
         var service = ServiceTime.FromSamples(samples);
 
@@ -67,7 +70,8 @@ public class ServiceTimeTests
     public void Durations_logged_in_whole_five_minutes_give_the_advice_of_the_true_ones()
     {
         var (truth, random) = (ServiceTime.FromMoments(25, 0.15, ServiceTimeFamily.Gamma), new Random(2));
-        var logged = ServiceTime.FromSamples(Enumerable.Range(0, 20_000).Select(_ => 5 * Math.Max(1, Math.Round(truth.Draw(random) / 5))));
+        var logged = ServiceTime.FromSamples(
+            Enumerable.Range(0, 20_000).Select(_ => 5 * Math.Max(1, Math.Round(truth.Draw(random) / 5))));
 
         Assert.Equal(Mass(logged, 19, 21), Mass(logged, 21.5, 23.5), 0.01);
         Assert.All([0, 19.9, 20.1, 22.5, 40], elapsed => Assert.Equal(
@@ -104,6 +108,13 @@ public class ServiceTimeTests
     }
 
     /// <summary>∫ xᵖ·S(x) dx, in the logarithm of x so that both a spike at zero and a heavy tail are covered.</summary>
-    private static double Area(ServiceTime service, double from, int power) => Enumerable.Range(-300, 480).Sum(piece => Integrate.GaussLegendre(
-        y => Math.Exp(y) * Math.Pow(from + Math.Exp(y), power) * service.Survival(from + Math.Exp(y)), piece / 10.0, (piece + 1) / 10.0, 8));
+    private static double Area(ServiceTime service, double from, int power) =>
+        Enumerable
+            .Range(-300, 480)
+            .Sum(piece =>
+                Integrate.GaussLegendre(
+                    y => Math.Exp(y) * Math.Pow(from + Math.Exp(y), power) * service.Survival(from + Math.Exp(y)),
+                    piece / 10.0,
+                    (piece + 1) / 10.0,
+                    8));
 }

@@ -20,7 +20,8 @@ public class StaticSchedulerTests
 
         recursion.CostAndGradient(gaps, gradient);
 
-        Assert.All(gradient, (slope, index) => Assert.Equal((CostWith(index, 1e-4) - CostWith(index, -1e-4)) / 2e-4, slope, 1e-4));
+        Assert.All(gradient, (slope, index) =>
+            Assert.Equal((CostWith(index, 1e-4) - CostWith(index, -1e-4)) / 2e-4, slope, 1e-4));
     }
 
     [Theory]
@@ -28,8 +29,15 @@ public class StaticSchedulerTests
     public void From_a_state_under_way_the_waits_are_the_simulated_ones(int seed)
     {
         var random = new Random(seed);
-        var day = Problem.Mixed(Enumerable.Range(0, 7).Select(_ => random.Service(random.Between(10, 40), 1.5)), random.Between(0.2, 0.8));
-        var start = new StartingPoint { InSystem = 2, Elapsed = random.Between(0, day.Clients[0].Mean), FixedTimes = [20, 45], NotBefore = 90 };
+        var day = Problem.Mixed(
+            Enumerable.Range(0, 7).Select(_ => random.Service(random.Between(10, 40), 1.5)), random.Between(0.2, 0.8));
+        var start = new StartingPoint
+        {
+            InSystem = 2,
+            Elapsed = random.Between(0, day.Clients[0].Mean),
+            FixedTimes = [20, 45],
+            NotBefore = 90,
+        };
 
         var schedule = StaticScheduler.Optimize(day, start);
 

@@ -7,7 +7,8 @@ public static class Draw
 
     public static double Between(this Random random, double low, double high) => low + (high - low) * random.NextDouble();
 
-    public static double LogBetween(this Random random, double low, double high) => low * Math.Pow(high / low, random.NextDouble());
+    public static double LogBetween(this Random random, double low, double high) =>
+        low * Math.Pow(high / low, random.NextDouble());
 
     public static ServiceTime Service(this Random random, double mean, double maxScv = 3) =>
         ServiceTime.FromMoments(mean, random.LogBetween(0.03, maxScv), (ServiceTimeFamily)random.Next(4));
