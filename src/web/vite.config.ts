@@ -1,4 +1,4 @@
-import { defineConfig } from "vite";
+import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   // Relative links work under any path prefix.
@@ -8,5 +8,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     license: { fileName: "licenses.txt" },
   },
+  // A zone with daylight saving, in which local times differ from UTC.
+  test: { env: { TZ: "America/New_York" } },
   server: { proxy: { "^/(v1|swagger|openapi)": "http://localhost:5080" } },
 });

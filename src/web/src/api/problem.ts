@@ -7,7 +7,7 @@ export type Schemas = components["schemas"];
 export class Problem extends Error {
   constructor(
     readonly status: number,
-    readonly body: Schemas["HttpValidationProblemDetails"] = {},
+    readonly body: Schemas["HttpValidationProblemDetails"] & Partial<Schemas["LogProblem"]> = {},
   ) {
     super(body.detail ?? (status === 0 ? "The service cannot be reached." : `The service answered with error ${status}.`));
   }
@@ -26,6 +26,10 @@ export class Problem extends Error {
 }
 
 /** `fetch` reports a broken connection as a TypeError, and a proxy's page in place of JSON ends in a SyntaxError. */
-export const asProblem = (error: unknown): Problem => (error instanceof Problem ? error : new Problem(0));
+export function asProblem(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  const isTimeout = error instanceof DOMException && error.name === "TimeoutError";
+  return new Problem(0, isTimeout ? { detail: "The service did not answer in time." } : {});
+}
 
 export const lastPart = (path: string): string => path.slice(path.lastIndexOf(".") + 1);

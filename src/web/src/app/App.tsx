@@ -1,21 +1,25 @@
 import { useEffect, useRef } from "preact/hooks";
+import { MyData } from "../data/MyData";
+import { Desk } from "../desk/Desk";
 import { Explore } from "../explore/Explore";
 import { useStore } from "../lib/store";
+import { callsDue } from "./callsDue";
 import { KeyPrompt } from "./KeyPrompt";
 import { linkTo, route, type View, views } from "./route";
 
-const contents = { explore: Explore };
-const order = Object.keys(contents) as (keyof typeof contents)[];
+const contents = { explore: Explore, desk: Desk, data: MyData };
+const order = Object.keys(views) as View[];
 
 export function App() {
   const { view, exploreQuery } = useStore(route);
+  const { count } = useStore(callsDue);
 
   // A view stays alive once opened, so that the desk keeps planning and an upload is not lost.
   const opened = useRef(new Set<View>()).current.add(view);
 
   useEffect(() => {
-    document.title = `${views[view]} · Adaptive Scheduling`;
-  }, [view]);
+    document.title = `${count > 0 ? `(${count} to tell) ` : ""}${views[view]} · Adaptive Scheduling`;
+  }, [view, count]);
 
   return (
     <>
@@ -28,6 +32,12 @@ export function App() {
           {order.map((each) => (
             <a key={each} href={linkTo(each, each === "explore" ? exploreQuery : "")} aria-current={each === view && "page"}>
               {views[each]}
+              {each === "desk" && view !== "desk" && count > 0 && (
+                <span class="badge">
+                  {count}
+                  <span class="unseen"> to tell</span>
+                </span>
+              )}
             </a>
           ))}
         </nav>

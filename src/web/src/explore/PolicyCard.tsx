@@ -15,8 +15,8 @@ const triangles = [
 ] as const;
 
 const captions = {
-  interarrivalTimes: "Minutes until the next client should come (τ).",
-  expectedCosts: "Weighted minutes of idle time and waiting to come (ξ).",
+  interarrivalTimes: "Minutes to the next client (τ).",
+  expectedCosts: "Weighted minutes still to lose (ξ).",
 };
 
 function save({ interarrivalTimes, expectedCosts }: Schemas["PolicyResponse"]) {

@@ -5,6 +5,8 @@ interface Props {
   title: string;
   action: string;
   isBusy?: boolean;
+  /** At each new set, the focus goes to the first field at fault, which may be out of sight. */
+  errors?: object;
   /** A button for the other end of the last row. */
   aside?: ComponentChildren;
   onSubmit: () => void;
@@ -13,7 +15,7 @@ interface Props {
 }
 
 /** A modal form, open for as long as it is rendered. */
-export function Dialog({ title, action, isBusy, aside, onSubmit, onClose, children }: Props) {
+export function Dialog({ title, action, isBusy, errors, aside, onSubmit, onClose, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
 
@@ -23,6 +25,8 @@ export function Dialog({ title, action, isBusy, aside, onSubmit, onClose, childr
     // Closing before removal hands the focus back to whatever opened it.
     return () => element?.close();
   }, []);
+
+  useLayoutEffect(() => dialog.current?.querySelector<HTMLElement>("[aria-invalid='true']")?.focus(), [errors]);
 
   function submit(event: Event) {
     event.preventDefault();

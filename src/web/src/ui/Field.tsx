@@ -34,13 +34,19 @@ export function Field(props: Omit<FieldProps, "value" | "onChange"> & { children
   );
 }
 
-export function TextField({ type = "text", ...props }: FieldProps & { type?: "text" | "password" | "time" | "date" }) {
+interface TextProps extends FieldProps {
+  type?: "text" | "password" | "time" | "date";
+  placeholder?: string;
+}
+
+export function TextField({ type = "text", placeholder, ...props }: TextProps) {
   return (
     <Field {...props}>
       {(wiring) => (
         <input
           {...wiring}
           type={type as "text"}
+          placeholder={placeholder}
           autocomplete="off"
           value={props.value}
           onInput={(event) => props.onChange(event.currentTarget.value)}

@@ -1,0 +1,29 @@
+import { Problem } from "./problem";
+
+/** A browser reports a file that it can no longer read just as it does a broken connection. */
+async function whyBroken(file: Blob): Promise<Problem> {
+  try {
+    await file.slice(0, 1).arrayBuffer();
+    return new Problem(0, { detail: "The upload broke off: the service cannot be reached, or the file is too large for it." });
+  } catch {
+    return new Problem(422, { detail: "The browser cannot read this file. If it has changed or moved, choose it again." });
+  }
+}
+
+/** A `fetch` for the generated client that sends a file and reports the share sent, which only XMLHttpRequest can. */
+export const uploading = (file: Blob, onProgress: (share: number) => void) => (request: Request) =>
+  new Promise<Response>((resolve, reject) => {
+    const upload = new XMLHttpRequest();
+    upload.open(request.method, request.url);
+    for (const [name, value] of request.headers) upload.setRequestHeader(name, value);
+    upload.setRequestHeader("Content-Type", "application/octet-stream");
+    upload.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 0);
+    upload.upload.onload = () => onProgress(1);
+    upload.onloadend = () =>
+      upload.status === 0
+        ? whyBroken(file).then(reject)
+        : resolve(new Response(upload.responseText || null, { status: upload.status }));
+    request.signal.addEventListener("abort", () => upload.abort());
+    onProgress(0);
+    upload.send(file);
+  });
