@@ -17,8 +17,8 @@ internal interface IRequest<out TChecked>
 /// <summary>Reads JSON bodies: bounded in size and number, and checked once.</summary>
 internal sealed class JsonRequests(ServiceSettings settings, WorkQueue queue)
 {
-    // Up to here a body costs too little to queue for.
-    private const int SmallBody = 64 << 10;
+    // Up to here a body costs too little to queue for. The longest day plan fits, so none waits behind an upload.
+    private const int SmallBody = 128 << 10;
 
     /// <summary>The checked request, and a digest that is the same for the same body.</summary>
     public async Task<(TChecked Request, string Digest)> ReadAsync<TBody, TChecked>(HttpContext context)

@@ -19,11 +19,15 @@ internal readonly record struct UniformDay(double Mean, double Scv, double IdleW
 {
     /// <summary>The day, if the clients from this one on (counted from 0) are of that kind, however they were sent.</summary>
     public static UniformDay? Of(Problem problem, int firstClient = 0) =>
-        problem.Clients[^1] is { Family: ServiceTimeFamily.PhaseType } last && problem.Clients.Skip(firstClient).All(last.Equals)
+        problem.Clients[^1] is var last && problem.Clients.Skip(firstClient).All(client => IsLike(client, last))
             ? new(last.Mean, last.Scv, problem.IdleWeight, problem.ClientCount)
             : null;
 
     public Problem ToProblem() => Problem.Identical(ServiceTime.FromMoments(Mean, Scv), ClientCount, IdleWeight);
+
+    // A deviation of 14 at mean 20 is an SCV of 0.49 only up to rounding.
+    private static bool IsLike(ServiceTime client, ServiceTime other) =>
+        client.Family == ServiceTimeFamily.PhaseType && client.Mean == other.Mean && Math.Abs(client.Scv / other.Scv - 1) < 1e-12;
 }
 
 /// <summary>The one place that decides between table and solver. Null means that the solver has to answer.</summary>

@@ -53,7 +53,7 @@ public class NextAppointmentTests
         """, "table")]
     [InlineData("""
         "clients": [{ "serviceTime": { "mean": 20, "scv": 0.25 } }, { "serviceTime": { "mean": 20, "standardDeviation": 10 } },
-          { "serviceTime": { "mean": 20, "scv": 0.25 } }]
+          { "serviceTime": { "mean": 20, "scv": 0.25000000000000006 } }]
         """, "table")]
     [InlineData("""
         "serviceTime": { "mean": 20, "scv": 0.25, "family": "gamma" }, "clientCount": 3

@@ -76,15 +76,15 @@ public class JsonBodyTests
     [InlineData(false)]
     public async Task A_body_past_the_limit_is_refused_whether_or_not_its_length_is_given(bool chunked)
     {
-        await using var service = new Service(("MaxBodyBytes", "100000"));
+        await using var service = new Service(("MaxBodyBytes", "200000"));
         Task<Answer> PostAsync(int length) => service.SendAsync(new(HttpMethod.Post, Route)
         {
             Content = new StringContent(Examples.Body(Route).ToJsonString().PadRight(length), null, "application/json"),
             Headers = { TransferEncodingChunked = chunked },
         });
 
-        (await PostAsync(100_000)).Ok();
-        Assert.Contains("100000 bytes", (await PostAsync(100_001)).Problem(HttpStatusCode.RequestEntityTooLarge).Text("detail"));
+        (await PostAsync(200_000)).Ok();
+        Assert.Contains("200000 bytes", (await PostAsync(200_001)).Problem(HttpStatusCode.RequestEntityTooLarge).Text("detail"));
     }
 
     [Fact]
