@@ -123,12 +123,19 @@ internal static class HistoryRoutes
         {
             Required = true,
             Description = "A CSV, TSV or Excel file of up to 100 MB: in a form, or as the body with any content type. "
-                + "It is never stored or logged.",
+                + "It is never stored or logged. To try a file of your own here, choose `multipart/form-data`.",
             Content = new Dictionary<string, OpenApiMediaType>
             {
+                [Csv] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.String }, Example = FirstDaysOfExample() },
                 [LogUpload.FormType] = new() { Schema = form },
                 ["application/octet-stream"] = new() { Schema = file },
             },
         };
+    }
+
+    private static string FirstDaysOfExample()
+    {
+        using var example = new StreamReader(ExampleLog.Open());
+        return string.Join('\n', Enumerable.Range(0, 65).Select(_ => example.ReadLine()));
     }
 }

@@ -22,6 +22,19 @@ public class ExampleTests
             answer.Ok().AsObject().Select(member => member.Key));
     }
 
+    [Theory]
+    [InlineData("/v1/history/fit")]
+    [InlineData("/v1/history/backtest")]
+    public async Task The_example_log_works_too(string path)
+    {
+        var (type, content) = Examples.Document["paths"]![path]!["post"]!["requestBody"]!["content"]!.AsObject().First();
+
+        var answer = await SharedService.Instance.SendAsync(
+            new(HttpMethod.Post, path) { Content = new StringContent(content.Text("example")!, null, type) });
+
+        Assert.Equal(64, answer.Ok().Number("rowsUsed"));
+    }
+
     [Fact]
     public void Every_parameter_and_request_member_has_its_meaning()
     {

@@ -5,8 +5,6 @@ namespace AdaptiveScheduling.Api.Tests.Requests;
 /// </summary>
 public class FuzzTests
 {
-    private static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "150", provider: null);
-
     private static readonly string[] Junk =
     [
         "null",
@@ -74,7 +72,7 @@ public class FuzzTests
             ? Examples.Body(path)
             : new JsonObject(Examples.Query(path).Select(key => KeyValuePair.Create(key.Key, JsonNode.Parse(key.Value))));
         List<string> failures = [];
-        for (var round = 0; round < Rounds; round++)
+        for (var round = 0; round < Fuzzing.Rounds; round++)
         {
             var request = example.DeepClone();
             if (path == "/v1/static-schedule" && round % 4 == 0)
@@ -91,14 +89,11 @@ public class FuzzTests
                 : await service.GetAsync(
                     Examples.Url(path, JsonNode.Parse(text)!.AsObject().ToDictionary(key => key.Key, key => $"{key.Value}")));
             answered += answer.Status == HttpStatusCode.OK ? 1 : 0;
-            var isFine = answer.Status == HttpStatusCode.OK
-                ? !answer.Text.Contains("NaN,") && !answer.Text.Contains("Infinity") && JsonNode.Parse(answer.Text) is JsonObject
-                : (int)answer.Status is 400 or 422 && answer.Problem(answer.Status) is not null;
-            failures.AddRange(isFine ? [] : [$"{text} gave {answer.Text} {service.Logs.LastOrDefault().Text}"]);
+            failures.AddRange(Fuzzing.IsFine(answer) ? [] : [$"{text} gave {answer.Text} {service.Logs.LastOrDefault().Text}"]);
         }
 
         Assert.True(failures.Count == 0, string.Join('\n', failures));
-        Assert.True(answered > Rounds / 10, $"Only {answered} requests reached the model.");
+        Assert.True(answered > Fuzzing.Rounds / 10, $"Only {answered} requests reached the model.");
     }
 
     /// <summary>Sets numbers to the edges of what is allowed.</summary>

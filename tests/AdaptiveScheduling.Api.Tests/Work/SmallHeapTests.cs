@@ -68,6 +68,36 @@ public class SmallHeapTests(SmallHeap heap) : IClassFixture<SmallHeap>
         Assert.Equal((HttpStatusCode.OK, HttpStatusCode.BadRequest), (largest.StatusCode, larger.StatusCode));
     }
 
+    [Theory]
+    [InlineData("fit")]
+    [InlineData("backtest")]
+    public async Task So_it_is_with_logs(string route)
+    {
+        const int Limit = 100 << 20;
+        var log = new MemoryStream(Limit + 1);
+        using (var text = new StreamWriter(log, leaveOpen: true))
+        {
+            text.Write("Start,Minutes,Note\n");
+            for (var row = 0; log.Length < Limit - 2000; row++)
+            {
+                text.Write($"{new DateTime(2001, 1, 1).AddMinutes(row * 36.0):s},{5 + row % 23},follow-up call\n");
+            }
+        }
+
+        log.Write([.. Enumerable.Repeat((byte)'\n', Limit + 1 - (int)log.Length)]);
+        Task<HttpResponseMessage> UploadAsync(int length) => heap.Http.SendAsync(new(HttpMethod.Post, $"/v1/history/{route}")
+        {
+            Content = new ByteArrayContent(log.GetBuffer(), 0, length),
+            Headers = { ExpectContinue = true },
+        });
+
+        using var largest = await UploadAsync(Limit);
+        using var larger = await UploadAsync(Limit + 1);
+
+        Assert.InRange(new Answer(largest, await largest.Content.ReadAsStringAsync()).Ok().Number("rowsUsed"), 2.7e6, 3e6);
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, larger.StatusCode);
+    }
+
     [Fact]
     public async Task Many_bodies_of_the_largest_size_at_once_are_taken_in_turn()
     {

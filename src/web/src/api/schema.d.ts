@@ -2236,9 +2236,77 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description A CSV, TSV or Excel file of up to 100 MB: in a form, or as the body with any content type. It is never stored or logged. */
+        /** @description A CSV, TSV or Excel file of up to 100 MB: in a form, or as the body with any content type. It is never stored or logged. To try a file of your own here, choose `multipart/form-data`. */
         requestBody: {
             content: {
+                /**
+                 * @example Visit,Type,Start,End
+                 *     synthetic-1,Follow-up,2026-01-05T08:31:24,2026-01-05T08:48:35
+                 *     synthetic-2,Follow-up,2026-01-05T08:49:38,2026-01-05T08:59:49
+                 *     synthetic-3,Follow-up,2026-01-05T09:00:46,2026-01-05T09:15:58
+                 *     synthetic-4,New patient,2026-01-05T09:18:04,2026-01-05T09:39:00
+                 *     synthetic-5,Follow-up,2026-01-05T09:39:28,2026-01-05T09:47:16
+                 *     synthetic-6,Follow-up,2026-01-05T09:49:38,2026-01-05T09:57:14
+                 *     synthetic-7,Procedure,2026-01-05T09:58:54,2026-01-05T10:46:46
+                 *     synthetic-8,Follow-up,2026-01-05T10:49:44,2026-01-05T11:01:09
+                 *     synthetic-9,Follow-up,2026-01-05T11:02:41,2026-01-05T11:13:28
+                 *     synthetic-10,Procedure,2026-01-05T11:15:32,2026-01-05T11:22:53
+                 *     synthetic-11,New patient,2026-01-05T11:24:54,2026-01-05T11:43:34
+                 *     synthetic-12,Follow-up,2026-01-05T11:45:08,2026-01-05T11:51:13
+                 *     synthetic-13,New patient,2026-01-05T11:52:24,2026-01-05T12:10:53
+                 *     synthetic-14,Follow-up,2026-01-05T12:11:14,2026-01-05T12:15:17
+                 *     synthetic-15,Follow-up,2026-01-05T12:18:16,2026-01-05T12:29:46
+                 *     synthetic-16,Follow-up,2026-01-06T08:30:32,2026-01-06T08:39:59
+                 *     synthetic-17,Follow-up,2026-01-06T08:42:18,2026-01-06T08:51:44
+                 *     synthetic-18,Follow-up,2026-01-06T08:53:08,2026-01-06T08:57:49
+                 *     synthetic-19,Follow-up,2026-01-06T08:57:50,2026-01-06T09:09:38
+                 *     synthetic-20,Procedure,2026-01-06T09:11:57,2026-01-06T09:43:21
+                 *     synthetic-21,Procedure,2026-01-06T09:44:46,2026-01-06T10:04:38
+                 *     synthetic-22,Follow-up,2026-01-06T10:05:44,2026-01-06T10:13:46
+                 *     synthetic-23,New patient,2026-01-06T10:14:41,2026-01-06T10:24:40
+                 *     synthetic-24,New patient,2026-01-06T10:25:11,2026-01-06T10:53:21
+                 *     synthetic-25,Procedure,2026-01-06T10:54:58,2026-01-06T11:28:34
+                 *     synthetic-26,Follow-up,2026-01-06T11:28:38,2026-01-06T11:35:52
+                 *     synthetic-27,Follow-up,2026-01-06T11:38:38,2026-01-06T11:48:00
+                 *     synthetic-28,Procedure,2026-01-06T11:48:21,2026-01-06T12:29:55
+                 *     synthetic-29,Procedure,2026-01-06T12:30:04,2026-01-06T12:47:05
+                 *     synthetic-30,New patient,2026-01-06T12:47:37,2026-01-06T13:03:22
+                 *     synthetic-31,Follow-up,2026-01-07T08:30:05,2026-01-07T08:42:00
+                 *     synthetic-32,Follow-up,2026-01-07T08:43:51,2026-01-07T08:55:38
+                 *     synthetic-33,New patient,2026-01-07T08:57:40,2026-01-07T09:09:02
+                 *     synthetic-34,Follow-up,2026-01-07T09:09:33,2026-01-07T09:17:14
+                 *     synthetic-35,New patient,2026-01-07T09:19:20,2026-01-07T09:36:00
+                 *     synthetic-36,Procedure,2026-01-07T09:37:24,2026-01-07T09:51:54
+                 *     synthetic-37,New patient,2026-01-07T09:53:02,2026-01-07T10:19:36
+                 *     synthetic-38,Follow-up,2026-01-07T10:19:49,2026-01-07T10:24:30
+                 *     synthetic-39,Procedure,2026-01-07T10:24:37,2026-01-07T11:04:40
+                 *     synthetic-40,Procedure,2026-01-07T11:06:36,2026-01-07T11:13:48
+                 *     synthetic-41,Follow-up,2026-01-07T11:14:50,2026-01-07T11:23:24
+                 *     synthetic-42,Follow-up,2026-01-07T11:24:22,2026-01-07T11:37:04
+                 *     synthetic-43,Follow-up,2026-01-07T11:40:00,2026-01-07T11:44:45
+                 *     synthetic-44,Follow-up,2026-01-07T11:45:02,2026-01-07T11:58:19
+                 *     synthetic-45,New patient,2026-01-07T11:58:58,2026-01-07T12:16:44
+                 *     synthetic-46,Follow-up,2026-01-07T12:17:26,2026-01-07T12:24:14
+                 *     synthetic-47,New patient,2026-01-07T12:26:14,2026-01-07T12:35:45
+                 *     synthetic-48,Procedure,2026-01-08T08:31:05,2026-01-08T08:52:59
+                 *     synthetic-49,New patient,2026-01-08T08:55:26,2026-01-08T09:14:03
+                 *     synthetic-50,Follow-up,2026-01-08T09:16:42,2026-01-08T09:19:57
+                 *     synthetic-51,New patient,2026-01-08T09:20:33,2026-01-08T09:47:57
+                 *     synthetic-52,Follow-up,2026-01-08T09:48:57,2026-01-08T09:54:03
+                 *     synthetic-53,Follow-up,2026-01-08T09:54:34,2026-01-08T10:09:29
+                 *     synthetic-54,New patient,2026-01-08T10:09:56,2026-01-08T10:31:38
+                 *     synthetic-55,New patient,2026-01-08T10:32:06,2026-01-08T10:49:23
+                 *     synthetic-56,New patient,2026-01-08T10:49:38,2026-01-08T11:10:07
+                 *     synthetic-57,Follow-up,2026-01-08T11:10:14,2026-01-08T11:15:33
+                 *     synthetic-58,New patient,2026-01-08T11:16:04,2026-01-08T11:55:37
+                 *     synthetic-59,Follow-up,2026-01-08T11:56:35,2026-01-08T12:10:36
+                 *     synthetic-60,Follow-up,2026-01-08T12:11:40,2026-01-08T12:15:42
+                 *     synthetic-61,Follow-up,2026-01-08T12:17:07,2026-01-08T12:51:33
+                 *     synthetic-62,Follow-up,2026-01-08T12:54:22,2026-01-08T13:05:39
+                 *     synthetic-63,New patient,2026-01-08T13:06:04,2026-01-08T13:35:50
+                 *     synthetic-64,New patient,2026-01-08T13:37:19,2026-01-08T13:50:24
+                 */
+                "text/csv": string;
                 "multipart/form-data": {
                     /** Format: binary */
                     file: string;
@@ -2351,9 +2419,77 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description A CSV, TSV or Excel file of up to 100 MB: in a form, or as the body with any content type. It is never stored or logged. */
+        /** @description A CSV, TSV or Excel file of up to 100 MB: in a form, or as the body with any content type. It is never stored or logged. To try a file of your own here, choose `multipart/form-data`. */
         requestBody: {
             content: {
+                /**
+                 * @example Visit,Type,Start,End
+                 *     synthetic-1,Follow-up,2026-01-05T08:31:24,2026-01-05T08:48:35
+                 *     synthetic-2,Follow-up,2026-01-05T08:49:38,2026-01-05T08:59:49
+                 *     synthetic-3,Follow-up,2026-01-05T09:00:46,2026-01-05T09:15:58
+                 *     synthetic-4,New patient,2026-01-05T09:18:04,2026-01-05T09:39:00
+                 *     synthetic-5,Follow-up,2026-01-05T09:39:28,2026-01-05T09:47:16
+                 *     synthetic-6,Follow-up,2026-01-05T09:49:38,2026-01-05T09:57:14
+                 *     synthetic-7,Procedure,2026-01-05T09:58:54,2026-01-05T10:46:46
+                 *     synthetic-8,Follow-up,2026-01-05T10:49:44,2026-01-05T11:01:09
+                 *     synthetic-9,Follow-up,2026-01-05T11:02:41,2026-01-05T11:13:28
+                 *     synthetic-10,Procedure,2026-01-05T11:15:32,2026-01-05T11:22:53
+                 *     synthetic-11,New patient,2026-01-05T11:24:54,2026-01-05T11:43:34
+                 *     synthetic-12,Follow-up,2026-01-05T11:45:08,2026-01-05T11:51:13
+                 *     synthetic-13,New patient,2026-01-05T11:52:24,2026-01-05T12:10:53
+                 *     synthetic-14,Follow-up,2026-01-05T12:11:14,2026-01-05T12:15:17
+                 *     synthetic-15,Follow-up,2026-01-05T12:18:16,2026-01-05T12:29:46
+                 *     synthetic-16,Follow-up,2026-01-06T08:30:32,2026-01-06T08:39:59
+                 *     synthetic-17,Follow-up,2026-01-06T08:42:18,2026-01-06T08:51:44
+                 *     synthetic-18,Follow-up,2026-01-06T08:53:08,2026-01-06T08:57:49
+                 *     synthetic-19,Follow-up,2026-01-06T08:57:50,2026-01-06T09:09:38
+                 *     synthetic-20,Procedure,2026-01-06T09:11:57,2026-01-06T09:43:21
+                 *     synthetic-21,Procedure,2026-01-06T09:44:46,2026-01-06T10:04:38
+                 *     synthetic-22,Follow-up,2026-01-06T10:05:44,2026-01-06T10:13:46
+                 *     synthetic-23,New patient,2026-01-06T10:14:41,2026-01-06T10:24:40
+                 *     synthetic-24,New patient,2026-01-06T10:25:11,2026-01-06T10:53:21
+                 *     synthetic-25,Procedure,2026-01-06T10:54:58,2026-01-06T11:28:34
+                 *     synthetic-26,Follow-up,2026-01-06T11:28:38,2026-01-06T11:35:52
+                 *     synthetic-27,Follow-up,2026-01-06T11:38:38,2026-01-06T11:48:00
+                 *     synthetic-28,Procedure,2026-01-06T11:48:21,2026-01-06T12:29:55
+                 *     synthetic-29,Procedure,2026-01-06T12:30:04,2026-01-06T12:47:05
+                 *     synthetic-30,New patient,2026-01-06T12:47:37,2026-01-06T13:03:22
+                 *     synthetic-31,Follow-up,2026-01-07T08:30:05,2026-01-07T08:42:00
+                 *     synthetic-32,Follow-up,2026-01-07T08:43:51,2026-01-07T08:55:38
+                 *     synthetic-33,New patient,2026-01-07T08:57:40,2026-01-07T09:09:02
+                 *     synthetic-34,Follow-up,2026-01-07T09:09:33,2026-01-07T09:17:14
+                 *     synthetic-35,New patient,2026-01-07T09:19:20,2026-01-07T09:36:00
+                 *     synthetic-36,Procedure,2026-01-07T09:37:24,2026-01-07T09:51:54
+                 *     synthetic-37,New patient,2026-01-07T09:53:02,2026-01-07T10:19:36
+                 *     synthetic-38,Follow-up,2026-01-07T10:19:49,2026-01-07T10:24:30
+                 *     synthetic-39,Procedure,2026-01-07T10:24:37,2026-01-07T11:04:40
+                 *     synthetic-40,Procedure,2026-01-07T11:06:36,2026-01-07T11:13:48
+                 *     synthetic-41,Follow-up,2026-01-07T11:14:50,2026-01-07T11:23:24
+                 *     synthetic-42,Follow-up,2026-01-07T11:24:22,2026-01-07T11:37:04
+                 *     synthetic-43,Follow-up,2026-01-07T11:40:00,2026-01-07T11:44:45
+                 *     synthetic-44,Follow-up,2026-01-07T11:45:02,2026-01-07T11:58:19
+                 *     synthetic-45,New patient,2026-01-07T11:58:58,2026-01-07T12:16:44
+                 *     synthetic-46,Follow-up,2026-01-07T12:17:26,2026-01-07T12:24:14
+                 *     synthetic-47,New patient,2026-01-07T12:26:14,2026-01-07T12:35:45
+                 *     synthetic-48,Procedure,2026-01-08T08:31:05,2026-01-08T08:52:59
+                 *     synthetic-49,New patient,2026-01-08T08:55:26,2026-01-08T09:14:03
+                 *     synthetic-50,Follow-up,2026-01-08T09:16:42,2026-01-08T09:19:57
+                 *     synthetic-51,New patient,2026-01-08T09:20:33,2026-01-08T09:47:57
+                 *     synthetic-52,Follow-up,2026-01-08T09:48:57,2026-01-08T09:54:03
+                 *     synthetic-53,Follow-up,2026-01-08T09:54:34,2026-01-08T10:09:29
+                 *     synthetic-54,New patient,2026-01-08T10:09:56,2026-01-08T10:31:38
+                 *     synthetic-55,New patient,2026-01-08T10:32:06,2026-01-08T10:49:23
+                 *     synthetic-56,New patient,2026-01-08T10:49:38,2026-01-08T11:10:07
+                 *     synthetic-57,Follow-up,2026-01-08T11:10:14,2026-01-08T11:15:33
+                 *     synthetic-58,New patient,2026-01-08T11:16:04,2026-01-08T11:55:37
+                 *     synthetic-59,Follow-up,2026-01-08T11:56:35,2026-01-08T12:10:36
+                 *     synthetic-60,Follow-up,2026-01-08T12:11:40,2026-01-08T12:15:42
+                 *     synthetic-61,Follow-up,2026-01-08T12:17:07,2026-01-08T12:51:33
+                 *     synthetic-62,Follow-up,2026-01-08T12:54:22,2026-01-08T13:05:39
+                 *     synthetic-63,New patient,2026-01-08T13:06:04,2026-01-08T13:35:50
+                 *     synthetic-64,New patient,2026-01-08T13:37:19,2026-01-08T13:50:24
+                 */
+                "text/csv": string;
                 "multipart/form-data": {
                     /** Format: binary */
                     file: string;
