@@ -44,7 +44,7 @@ internal static class DayPlanRoute
     private static async Task<IResult> PostAsync(HttpContext context, JsonRequests requests, WorkQueue queue, TimeProvider clock)
     {
         var (dayAt, _) = await requests.ReadAsync<DayPlanRequest, Func<Instant, Day>>(context);
-        return Results.Ok(await queue.RunAsync(
+        return ApiJson.Answer(await queue.RunAsync(
             Route, budget => Plan(dayAt(Instant.FromDateTimeOffset(clock.GetUtcNow())), budget), context.RequestAborted));
     }
 

@@ -89,7 +89,7 @@ internal static class HistoryRoutes
                 var log = await LogUpload.ReadAsync(context.Request, options, cancellation);
                 return await queue.RunAsync(route, budget => compute(log, budget), cancellation);
             });
-            return Results.Json(answer, ApiJson.Options);
+            return ApiJson.Answer(answer);
         }
         catch (LogException refusal)
         {

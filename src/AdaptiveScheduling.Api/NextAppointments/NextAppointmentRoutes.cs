@@ -80,7 +80,7 @@ internal static class NextAppointmentRoutes
     {
         var ((problem, state), digest) = await requests.ReadAsync<NextAppointmentRequest, (Problem, ArrivalState)>(context);
         return advisor.LookUp(UniformDay.Of(problem, state.ClientIndex - state.InSystem), state) is { } decision
-            ? Results.Ok(NextAppointmentResponse.Of(decision, Source.Table))
+            ? ApiJson.Answer(NextAppointmentResponse.Of(decision, Source.Table))
             : await cache.JsonAsync(context, Route, digest, budget => Solve(problem, state, budget));
     }
 

@@ -23,6 +23,9 @@ internal static class ApiJson
         return options;
     }
 
+    /// <summary>With its length known an answer leaves in one write, so a proxy never gets half of it and can retry.</summary>
+    public static IResult Answer<T>(T value) => Results.Bytes(JsonSerializer.SerializeToUtf8Bytes(value, Options), ContentType);
+
     /// <summary>A C# name as the API spells it.</summary>
     public static string Name(string name) => JsonNamingPolicy.CamelCase.ConvertName(name);
 

@@ -80,7 +80,7 @@ internal sealed class ServiceTimeRequest
         var (mean, variance) = ArrayStatistics.MeanVariance([.. samples.Order()]);
         return ("samples", (mean, variance / (mean * mean)) switch
         {
-            (< Limits.MinMean or > Limits.MaxMean, _) => $"Their mean must be {Allowed.Number(Limits.MinMean, Limits.MaxMean)}.",
+            ( < Limits.MinMean or > Limits.MaxMean, _) => $"Their mean must be {Allowed.Number(Limits.MinMean, Limits.MaxMean)}.",
             (_, (< Limits.MinScv or > Limits.MaxScv) and var scv) =>
                 $"Their SCV is {Allowed.Plain(scv)}, and must be {Allowed.Number(Limits.MinScv, Limits.MaxScv)}.",
             _ => null,

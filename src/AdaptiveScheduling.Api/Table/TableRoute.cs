@@ -26,21 +26,18 @@ internal sealed record TableResponse(TableStatus Status, int FormatVersion, Tabl
     public static TableResponse Building(double progress) =>
         new(TableStatus.Building, TableFile.FormatVersion, null, progress, null);
 
-    // The file's path is the operator's business, so callers get the kind of fault alone.
     public static TableResponse Unavailable(TableFault fault) =>
-        new(
-            TableStatus.Unavailable,
-            TableFile.FormatVersion,
-            null,
-            0,
-            fault switch
+        new(TableStatus.Unavailable, TableFile.FormatVersion, null, 0, Explain(fault));
+
+    // The file's path is the operator's business, so callers get the kind of fault alone.
+    private static string Explain(TableFault fault) => fault switch
     {
         TableFault.Missing => "There is no table file.",
         TableFault.Damaged => "The table file is damaged.",
         TableFault.NewerFormat => "The table file has a newer format.",
         TableFault.NotATable => "The file is damaged or is not a table.",
         _ => "The table file cannot be read or written.",
-    });
+    };
 }
 
 internal static class TableRoute
@@ -49,7 +46,7 @@ internal static class TableRoute
         .MapGet("/table", (HttpRequest request, TableKeeper keeper) =>
         {
             new Query(request, []).Errors.ThrowIfAny();
-            return Results.Ok(keeper.State);
+            return ApiJson.Answer(keeper.State);
         })
         .Describe<TableResponse>(
             "getTable",
