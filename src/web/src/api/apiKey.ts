@@ -1,25 +1,14 @@
 import { Store } from "../lib/store";
+import { tabMemory } from "../lib/tabMemory";
 
-const storageName = "adaptive-scheduling.apiKey";
-
-function recall(): string {
-  try {
-    return sessionStorage.getItem(storageName) ?? "";
-  } catch {
-    return "";
-  }
-}
+const memory = tabMemory("apiKey");
 
 /** `wanted` is true from a 401 until the user gives another key. */
-export const apiKey = new Store({ key: recall(), wanted: false });
+export const apiKey = new Store({ key: memory.recall(), wanted: false });
 
 export function giveKey(key: string): void {
   apiKey.set({ key, wanted: false });
-  try {
-    sessionStorage.setItem(storageName, key);
-  } catch {
-    // Without storage the key lasts until the page is reloaded.
-  }
+  memory.keep(key);
 }
 
 /** Resolves when a request that was refused with this key is worth sending again. */

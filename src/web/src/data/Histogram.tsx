@@ -24,7 +24,7 @@ export function Histogram({ group }: { group: Schemas["GroupFit"] }) {
   return (
     <>
       <Chart
-        label={`Histogram of ${count(group.count, "visit")} with the fitted curves. Half took under ${brief(group.median)} minutes.`}
+        label={`Histogram of ${count(group.count, "visit")} with fitted curves. Half took under ${brief(group.median)} min.`}
         options={{
           height: 280,
           x: { label: "Length of a visit, min", labelAnchor: "center", labelArrow: false },

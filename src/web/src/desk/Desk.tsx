@@ -1,12 +1,22 @@
 import "./desk.css";
 import "./board/timeline.css";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { Demo } from "./demo/Demo";
 import { LiveDesk } from "./LiveDesk";
 
 export function Desk() {
   const [demo, setDemo] = useState(0);
-  const play = () => setDemo(demo + 1);
+  const opener = useRef<Element | null>(null);
+
+  function play() {
+    if (demo === 0) opener.current = document.activeElement;
+    setDemo(demo + 1);
+  }
+
+  function close() {
+    setDemo(0);
+    requestAnimationFrame(() => opener.current instanceof HTMLElement && opener.current.focus());
+  }
 
   // The real desk stays alive behind the demo, so that a time on show is still there afterwards.
   return (
@@ -14,7 +24,7 @@ export function Desk() {
       <div hidden={demo > 0}>
         <LiveDesk onDemo={play} />
       </div>
-      {demo > 0 && <Demo key={demo} onReplay={play} onClose={() => setDemo(0)} />}
+      {demo > 0 && <Demo key={demo} onReplay={play} onClose={close} />}
     </>
   );
 }

@@ -45,7 +45,7 @@ export function PolicyCard({ question, current, onPick }: Props) {
   );
 
   return (
-    <Card title="Every situation" note={`${captions[shown]} Pick any cell.`} tools={tools} class="policy">
+    <Card title="Pick any situation" note={captions[shown]} tools={tools} class="policy">
       <Answered asked={asked}>
         {(policy, { serviceTime }) =>
           policy[shown].length === 0 ? (

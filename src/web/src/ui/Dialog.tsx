@@ -28,6 +28,13 @@ export function Dialog({ title, action, isBusy, errors, aside, onSubmit, onClose
 
   useLayoutEffect(() => dialog.current?.querySelector<HTMLElement>("[aria-invalid='true']")?.focus(), [errors]);
 
+  // The Back button hides a view, and a modal left open in it would lock the whole page.
+  useLayoutEffect(() => {
+    const cancel = () => dialog.current?.dispatchEvent(new Event("cancel"));
+    addEventListener("hashchange", cancel);
+    return () => removeEventListener("hashchange", cancel);
+  }, []);
+
   function submit(event: Event) {
     event.preventDefault();
     if (!isBusy) onSubmit();

@@ -30,7 +30,7 @@ export function Calls(props: Props) {
   const panel = useRef<HTMLElement>(null);
   const due = day.clients.flatMap((client) => {
     const time = offers.get(client.id);
-    return time && statusOf(client) === "unscheduled" ? { client, time } : [];
+    return time ? { client, time } : [];
   });
   const [sentence, detail] = lull(props);
 

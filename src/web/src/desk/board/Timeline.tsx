@@ -25,9 +25,11 @@ export function Timeline({ day, plan, offers, now, errors = {}, actions }: Props
 
   function row(client: Client) {
     const status = statusOf(client);
-    // A plan from before the last tap says nothing true about this client.
-    const forecast = plan?.clients.find((each) => each.id === client.id && each.status === status);
-    const offer = status === "unscheduled" ? offers.get(client.id) : undefined;
+    const offer = offers.get(client.id);
+    // A forecast from before the last tap, or for another time than the one on show, says nothing true about this client.
+    const forecast = plan?.clients.find(
+      (each) => each.id === client.id && each.status === status && (!offer || each.appointment === offer),
+    );
     const faults = Object.entries(errors).flatMap(([path, message]) => (path.startsWith(`${client.id}.`) ? message : []));
     return (
       <li key={client.id} class={`client ${offer ? "due" : status}`}>

@@ -8,7 +8,7 @@ const asidePrefix = `${dayKey}.aside.`;
 
 interface State {
   day: Day;
-  undo: { label: string; before: Day }[];
+  undo: { label: string; before: Day; replan: boolean }[];
   /** Counts the changes that make a time on show obsolete, such as a new order. */
   replans: number;
   /** Whether this tab holds changes that the storage lacks. */
@@ -49,7 +49,7 @@ export class DayStore extends Store<State> {
   change(label: string, apply: (day: Day) => Day, { replan = false } = {}): void {
     this.sync();
     const { day, undo, replans } = this.state;
-    this.set({ day: apply(day), undo: [...undo, { label, before: day }], replans: replans + Number(replan) });
+    this.set({ day: apply(day), undo: [...undo, { label, before: day, replan }], replans: replans + Number(replan) });
     this.save();
   }
 
@@ -58,7 +58,7 @@ export class DayStore extends Store<State> {
     const { undo, replans } = this.state;
     const last = undo.at(-1);
     if (!last) return;
-    this.set({ day: last.before, undo: undo.slice(0, -1), replans: replans + 1 });
+    this.set({ day: last.before, undo: undo.slice(0, -1), replans: replans + Number(last.replan) });
     this.save();
   }
 

@@ -4,7 +4,7 @@ import type { Scene } from "../board/Timeline";
 import { withClient } from "../day/changes";
 import { instantOn, localDate, minute } from "../day/localTime";
 import { askPlan } from "../plan/askPlan";
-import { noOffers, withOffersOf } from "../plan/offers";
+import { noOffers, openOffers } from "../plan/offers";
 import { advance, demoDay, opens } from "./demoDay";
 
 const [minuteMs, callMs] = [110, 1300];
@@ -21,7 +21,7 @@ async function nextScene(scene: Scene, signal: AbortSignal): Promise<Scene> {
   const day = advance(told, now);
   if (scene.plan && day === scene.day && !(Date.parse(scene.plan.askAgainAt ?? "") <= now)) return { ...scene, now };
   const plan = await askPlan(day, () => now, signal);
-  return { day, plan, now, offers: withOffersOf(plan, noOffers, day) };
+  return { day, plan, now, offers: openOffers(day, noOffers, plan) };
 }
 
 /** A day of its own, on a clock of its own. */

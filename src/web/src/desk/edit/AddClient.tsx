@@ -1,3 +1,4 @@
+import type { TargetedSubmitEvent } from "preact";
 import { useState } from "preact/hooks";
 import { SelectField, TextField } from "../../ui/Field";
 import { freeName, withNewClient } from "../day/changes";
@@ -10,11 +11,14 @@ export function AddClient({ day, error }: { day: Day; error?: string }) {
   const [chosen, choose] = useState("");
   const kind = kinds.find((each) => each.id === chosen) ?? kinds[0];
 
-  function add(event: Event) {
+  function add(event: TargetedSubmitEvent<HTMLFormElement>) {
     event.preventDefault();
     const given = name.trim() || freeName(day);
     savedDay.change(`${given} added`, (latest) => withNewClient(latest, given, kind.id, Date.now()));
     setName("");
+    // The new row pushes the form down.
+    const form = event.currentTarget;
+    requestAnimationFrame(() => form.scrollIntoView({ block: "nearest" }));
   }
 
   return (

@@ -1,9 +1,9 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { asProblem, type Problem } from "../../api/problem";
 import type { Day } from "../day/day";
 import { minute } from "../day/localTime";
 import { askPlan, type Plan } from "./askPlan";
-import { noOffers, type Offers, withOffersOf } from "./offers";
+import { keepOffers, noOffers, type Offers, openOffers, recallOffers } from "./offers";
 
 interface State {
   plan?: Plan;
@@ -23,7 +23,7 @@ const waitAfterFailures = (failures: number) => Math.min(minute / 2, 500 * 2 ** 
 
 /** Keeps a plan for the day: asks at every change and at `askAgainAt`, and keeps trying while the service is away. */
 export function usePlan(day: Day, replans: number) {
-  const [state, setState] = useState<State>({ offers: noOffers, replans });
+  const [state, setState] = useState<State>(() => ({ offers: recallOffers(), replans }));
   const [wakings, setWakings] = useState(0);
   const refresh = () => setWakings((count) => count + 1);
 
@@ -38,7 +38,7 @@ export function usePlan(day: Day, replans: number) {
           plan,
           day,
           replans,
-          offers: withOffersOf(plan, old.replans === replans ? old.offers : noOffers, day),
+          offers: openOffers(day, old.replans === replans ? old.offers : noOffers, plan),
         }));
         timer = window.setTimeout(() => ask(0), waitAfter(plan));
       } catch (error) {
@@ -65,11 +65,14 @@ export function usePlan(day: Day, replans: number) {
     return () => listening.abort();
   }, []);
 
+  const offers = state.replans === replans ? openOffers(day, state.offers) : noOffers;
+  useLayoutEffect(() => keepOffers(offers));
+
   /** Lets go of one time on show, for whatever the latest plan says. */
   function release(id: string) {
     setState((old) => {
       const others = new Map([...old.offers].filter(([each]) => each !== id));
-      return { ...old, offers: old.plan ? withOffersOf(old.plan, others, day) : others };
+      return { ...old, offers: openOffers(day, others, old.plan) };
     });
   }
 
@@ -77,7 +80,7 @@ export function usePlan(day: Day, replans: number) {
     plan: state.plan,
     problem: state.problem && { cause: state.problem, day: state.day ?? day },
     isCurrent: state.day === day && !state.problem,
-    offers: state.replans === replans ? state.offers : noOffers,
+    offers,
     refresh,
     release,
   };
