@@ -9,8 +9,12 @@ internal static partial class SecurityHeaders
 {
     private const string Confined = "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
+    // The <style> in Swagger UI's logo. Should an upgrade change it, the browser tests fail and name the new hash.
+    private const string LogoStyle = "'sha256-RL3ie0nH+Lzz2YNqQN83mnU0J1ot4QL7b99vMdIX99w='";
+
     /// <summary>Swagger UI draws its icons from data: URLs and writes markup, which the page's policy forbids.</summary>
-    public const string SwaggerPolicy = $"default-src 'self'; img-src 'self' data:; object-src 'none'; {Confined}";
+    public const string SwaggerPolicy =
+        $"default-src 'self'; style-src 'self' {LogoStyle}; img-src 'self' data:; object-src 'none'; {Confined}";
 
     /// <summary>Only the page's own files, and by its hash the one line of script in the document itself.</summary>
     public static string PagePolicy(byte[] document)
