@@ -1,0 +1,101 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace AdaptiveScheduling.Web.Tests.Explore;
+
+public sealed class ExploreTests(Stage stage) : PageTest(stage)
+{
+    // Two exponential clients: the best gap is the median, mean × ln 2.
+    private const string Pair = "/#explore?mean=100&scv=1&idleWeight=0.5&clientCount=2&clientIndex=1&inSystem=1&elapsed=0";
+
+    private ILocator Advice => Region("Advice");
+
+    [SkippableFact]
+    public async Task The_advice_follows_the_inputs_which_live_in_the_address()
+    {
+        await OpenAsync(Pair);
+        await Expect(Advice).ToContainTextAsync("Ask client 2 to come in 69 minutes");
+        await Field("Average visit").FillAsync("30");
+        await Field("Weight of idle time").FillAsync("0,25");
+        await Expect(Advice).ToContainTextAsync("in 42 minutes"); // 30 × ln 4
+        await Expect(Page).ToHaveURLAsync(new Regex("mean=30&scv=1&.*idleWeight=0%2C25"));
+
+        await Page.ReloadAsync();
+        await Field("Unit of the spread").SelectOptionAsync("min");
+        await Expect(Field("Give or take")).ToHaveValueAsync("30");
+        await Expect(Advice).ToContainTextAsync("in 42 minutes");
+        await Field("Client who has just arrived").PressAsync("ArrowUp");
+        await Expect(Advice).ToContainTextAsync("Client 2 is the last");
+    }
+
+    [SkippableFact]
+    public async Task The_table_is_the_services_policy_and_is_steered_by_mouse_and_keys()
+    {
+        var policy = (await Service.GetAsync("/v1/policy?mean=20&scv=0.5&idleWeight=0.5&clientCount=8&elapsed=10")).Ok();
+        var gap = (double)policy["interarrivalTimes"]![5]![2]!;
+        var minutes = gap.ToString("0", CultureInfo.InvariantCulture);
+        await OpenAsync("/#explore?mean=20&scv=0.5&clientCount=8&elapsed=10");
+        await Page.GetByLabel("Client 5, 2 present").ClickAsync();
+        await Page.Keyboard.PressAsync("ArrowDown");
+        await Page.Keyboard.PressAsync("ArrowRight");
+
+        await Expect(Button($"Client 6, 3 present: {minutes}")).ToBeFocusedAsync();
+        await Expect(Page.Locator(".heat [aria-current=true]")).ToHaveTextAsync(minutes);
+        await Expect(Advice).ToContainTextAsync($"Ask client 7 to come in {minutes} minutes");
+        var rows = (await DownloadAsync("Download CSV")).TrimEnd().Split('\n').Select(row => row.Split(',')).ToList();
+        Assert.Equal(1 + 8 * 9 / 2, rows.Count);
+        Assert.Equal(gap, double.Parse(rows.Single(row => row is ["6", "3", ..])[2], CultureInfo.InvariantCulture));
+    }
+
+    [SkippableFact]
+    public async Task The_view_is_accessible_with_its_chart_and_comparison()
+    {
+        await OpenAsync("/");
+        await Expect(Region("As the visit runs on").Locator("svg [aria-label=line] path")).ToBeVisibleAsync();
+        await Expect(Region("What adapting is worth").Locator("tbody tr").First)
+            .ToHaveTextAsync(new Regex("^Adaptive.*% better"));
+        await ExpectAccessibleAsync();
+    }
+
+    [SkippableFact]
+    public async Task Errors_appear_beside_their_field_and_a_typo_in_a_link_is_named()
+    {
+        await OpenAsync("/#explore?meen=5&spread=500");
+        await Expect(Alert).ToContainTextAsync("meen=5");
+        await ExpectErrorAsync("Give or take", "from 2 to 63");
+        await Field("Average visit").FillAsync("1,200");
+        await ExpectErrorAsync("Average visit", "Enter a number");
+        await Expect(Advice).ToContainTextAsync("Correct the marked field");
+        await Field("Average visit").FillAsync("1200");
+        await Expect(Advice).ToContainTextAsync("Ask client 5");
+    }
+
+    [SkippableFact]
+    public async Task A_long_day_shows_part_of_its_table_and_says_so()
+    {
+        await OpenAsync("/#explore?clientCount=45&clientIndex=30");
+        await Expect(Region("Pick any situation")).ToContainTextAsync("Showing clients 21 to 40");
+        await Expect(Page.GetByLabel("Client 30, 2 present")).ToHaveAttributeAsync("aria-current", "true");
+    }
+
+    [SkippableFact]
+    public async Task A_slow_answer_never_replaces_a_newer_one()
+    {
+        await OpenAsync(Pair, () => SlowAnswers.InstallAsync(Page, bodiesWith: "\"mean\":100"));
+        await SlowAnswers.WaitUntilHeldAsync(Page, "next-appointment");
+        await Field("Average visit").FillAsync("10");
+        await Expect(Advice).ToContainTextAsync("in 7 minutes");
+        await SlowAnswers.ReleaseAsync(Page);
+        Assert.Contains("in 7 minutes", await Advice.InnerTextAsync());
+    }
+
+    [SkippableFact]
+    public async Task An_unreachable_service_is_named_and_can_be_tried_again()
+    {
+        await OpenAsync(Pair, () => Page.RouteAsync("**/v1/**", route => route.AbortAsync()));
+        await Expect(Advice).ToContainTextAsync("cannot be reached");
+        await Page.UnrouteAllAsync();
+        await Advice.GetByRole(AriaRole.Button, new() { Name = "Try again" }).ClickAsync();
+        await Expect(Advice).ToContainTextAsync("in 69 minutes");
+    }
+}
