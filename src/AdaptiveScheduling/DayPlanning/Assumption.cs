@@ -23,4 +23,9 @@ public enum AssumptionCode
 
     /// <summary>The time to tell this client is after closing, and the server is taken to stay.</summary>
     AfterClosing,
+
+    /// <summary>
+    /// There is no notice, so the server idles until this promised client comes, though others have no time yet.
+    /// </summary>
+    AwaitingPromise,
 }

@@ -10,7 +10,51 @@ namespace AdaptiveScheduling.DayPlanning;
 /// </summary>
 internal static class CallAheadLevels
 {
-    public static Level[] For(Problem day, ResidualTables tables, double notice, WorkBudget budget)
+    // About a third of a second. A longer day is taken in stretches, each with a margin that hides its own ends.
+    private const double MostWorkForWholeDay = 3e8;
+    private const int Stretch = 10, Margin = 10;
+
+    /// <summary>The levels of the clients from <paramref name="firstWanted"/> on.</summary>
+    public static Level[] For(Problem day, int firstWanted, ResidualTables tables, double notice, WorkBudget budget)
+    {
+        if (day.ClientCount <= Stretch + 2 * Margin)
+        {
+            return ForWhole(day, tables, notice, budget)[firstWanted..];
+        }
+
+        try
+        {
+            var trial = new WorkBudget(Math.Min(MostWorkForWholeDay, budget.Limit - budget.Spent), budget.Cancellation);
+            var levels = ForWhole(day, tables, notice, trial);
+            budget.Spend(trial.Spent, WorkLimitException.ReduceProblem);
+            return levels[firstWanted..];
+        }
+        catch (WorkLimitException)
+        {
+            return [.. InStretches(day, firstWanted, tables, notice, budget)];
+        }
+    }
+
+    private static IEnumerable<Level> InStretches(
+        Problem day, int firstWanted, ResidualTables tables, double notice, WorkBudget budget)
+    {
+        const int Length = Stretch + 2 * Margin;
+        (Problem? Part, Level[] Levels) solved = (null, []);
+        for (var client = firstWanted; client < day.ClientCount; client++)
+        {
+            var from = Math.Clamp(client / Stretch * Stretch - Margin, 0, day.ClientCount - Length);
+            var clients = day.Clients.Slice(from, Length);
+            if (solved.Part?.Clients.SequenceEqual(clients) != true)
+            {
+                var part = Problem.Mixed(clients, day.IdleWeight);
+                solved = (part, ForWhole(part, tables, notice, budget));
+            }
+
+            yield return solved.Levels[client - from];
+        }
+    }
+
+    private static Level[] ForWhole(Problem day, ResidualTables tables, double notice, WorkBudget budget)
     {
         var times = StaticScheduler.Optimize(day, budget: budget).AppointmentTimes;
         var newsvendor = Normal.InvCDF(0, 1, 1 - day.IdleWeight);

@@ -26,7 +26,10 @@ internal sealed class ClockSlots : Slots
             : day.Now.InZone(_zone).Date.AtMidnight();
     }
 
-    public override double Finest => DayClock.Second;
+    public override bool IsGrid => _spacing > 4 * DayClock.Second;
+
+    // Long enough for a caller who asks once a minute.
+    public override double LeastLead => IsGrid ? Math.Min(1.5, _spacing / 2) : 2 * DayClock.Second;
 
     public override double AtOrAfter(double time)
     {

@@ -77,14 +77,8 @@ public sealed class DayPlanner
             _roster.Line.Length > 0 ? clock.At(ends.Average()) : lastFinish,
             overtimes?.Average(),
             overtimes?.Average(overtime => overtime > 0 ? 1 : 0),
-            [
-                .. _roster.Assumptions(),
-                .. clients.Where(plan => plan.TellNow && plan.Appointment >= _day.ClosesAt).Select(AfterClosing),
-            ]);
+            [.. Assumptions.Behind(_day, _roster, forecast, clients)]);
     }
-
-    private static Assumption AfterClosing(ClientPlan plan) =>
-        new(plan.Id, AssumptionCode.AfterClosing, "Their time is at or after closing; the server is assumed to stay for them.");
 
     private ICallRule ChooseRule()
     {
@@ -94,11 +88,17 @@ public sealed class DayPlanner
         }
 
         // Levels belong to a client's place in the whole day, so those who are done still count.
-        ServiceTime[] whole = [.. _roster.Done.Select(client => client.ServiceTime).OfType<ServiceTime>(), .. _roster.Services];
-        var levels = CallAheadLevels.For(Problem.Mixed(whole, _day.IdleWeight), _tables, Notice, _budget)[^_roster.Line.Length..];
-        var clients = _roster.Services.Zip(levels, _roster.NoShows).Select(each => new CallAheadRule.Client(
-            _tables.Of(each.First), CallAheadLevels.WithNoShow(each.Second, _day.IdleWeight, each.Third), each.Third));
-        return new CallAheadRule([.. clients], Notice, _slots);
+        ServiceTime[] done = [.. _roster.Done.Select(client => client.ServiceTime).OfType<ServiceTime>()];
+        var whole = Problem.Mixed([.. done, .. _roster.Turns.Select(place => _roster.Services[place])], _day.IdleWeight);
+        var clients = new CallAheadRule.Client[_roster.Line.Length];
+        foreach (var (place, level) in _roster.Turns.Zip(CallAheadLevels.For(whole, done.Length, _tables, Notice, _budget)))
+        {
+            var noShow = _roster.NoShows[place];
+            clients[place] = new(
+                _tables.Of(_roster.Services[place]), CallAheadLevels.WithNoShow(level, _day.IdleWeight, noShow), noShow);
+        }
+
+        return new CallAheadRule(clients, _day.IdleWeight, Notice, _slots);
     }
 
     /// <summary>When the next call falls due if nothing happens, or sooner if a promised client's grace runs out.</summary>

@@ -29,7 +29,7 @@ internal sealed class Forecast
             {
                 var end = (Starts[client][run] = played.Starts[client]) + durations[run * count + client];
                 MeanReadyAt[client] += played.ReadyAt[client] / Runs;
-                Ends[run] = played.Missing[client] ? Ends[run] : Math.Max(Ends[run], end);
+                Ends[run] = Math.Max(Ends[run], played.Missing[client] ? played.ReadyAt[client] : end);
                 WalkInStarts[run] = client < roster.Present ? end : WalkInStarts[run];
             }
         }
@@ -40,7 +40,7 @@ internal sealed class Forecast
 
     public double[] MeanReadyAt { get; }
 
-    /// <summary>By run: when the last service ends.</summary>
+    /// <summary>By run: when the last service ends, or the last client who stays away was due.</summary>
     public double[] Ends { get; } = new double[Runs];
 
     /// <summary>By run: when somebody who came in now would start.</summary>
@@ -51,14 +51,14 @@ internal sealed class Forecast
         var count = roster.Line.Length;
         var (durations, missing) = (new double[Runs * count], new bool[Runs * count]);
         Dictionary<ServiceTime, double[]> slicesOf = [];
-        for (var client = 0; client < count; client++)
+        foreach (var (turn, client) in roster.Turns.Index())
         {
             var elapsed = client == 0 ? roster.Elapsed : 0;
             var service = roster.Services[client].After(elapsed);
             var slices = slicesOf.GetValueOrDefault(service) ?? (slicesOf[service] = Slices(tables.Of(service)));
 
             // Counted from the end of the day, a client keeps their stream while those ahead finish.
-            var random = RandomStreams.Create(seed: 0, stream: count - client);
+            var random = RandomStreams.Create(seed: 0, stream: count - turn);
             int[] order = [.. Enumerable.Range(0, Runs)];
             random.Shuffle(order);
             for (var run = 0; run < Runs; run++)

@@ -21,6 +21,8 @@ internal struct FreeTime
     private ResidualTable? _last;
     private bool _isOneService;
 
+    public readonly double Mean => _origin + _mean;
+
     /// <summary>A server that has nothing to do from this time on.</summary>
     public static FreeTime Idle(double from) => new() { _origin = from };
 

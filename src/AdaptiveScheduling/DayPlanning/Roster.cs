@@ -1,5 +1,4 @@
 using AdaptiveScheduling.ServiceTimes;
-using NodaTime;
 
 namespace AdaptiveScheduling.DayPlanning;
 
@@ -22,6 +21,8 @@ internal sealed class Roster
         Promised = [.. isOverdue[false].OrderBy(client => client.Appointment)];
         Overdue = [.. isOverdue[true]];
         Line = [.. by[ClientStatus.InService], .. Waiting, .. Promised, .. by[ClientStatus.Unscheduled]];
+        var listed = day.Clients.Index().ToDictionary(each => each.Item.Id, each => each.Index);
+        Turns = [.. Enumerable.Range(0, Line.Length).OrderBy(place => place < Present ? -1 : listed[Line[place].Id])];
         Services = [.. Line.Select(client => client.ServiceTime).OfType<ServiceTime>()];
         NoShows = [.. Line.Select((client, place) => place < Present ? 0 : Math.Min(MostNoShow, client.NoShowProbability))];
         Elapsed = Serving?.StartedAt is { } startedAt ? Math.Max(0, -clock.Minutes(startedAt)) : 0;
@@ -42,6 +43,9 @@ internal sealed class Roster
 
     /// <summary>All who are expected to be served from now on, in the desk's numbering.</summary>
     public DayClient[] Line { get; }
+
+    /// <summary>The places in the line, with those not here yet in list order. Telling a client does not change it.</summary>
+    public int[] Turns { get; }
 
     public ServiceTime[] Services { get; }
 
@@ -72,39 +76,4 @@ internal sealed class Roster
     /// <summary>The first moment at which a promised client is no longer expected.</summary>
     public double GraceEnd(DayClient client) =>
         DayClock.Ceiling(Clock.Minutes(client.Appointment.GetValueOrDefault()) + _day.GraceMinutes + DayClock.Second);
-
-    public IEnumerable<Assumption> Assumptions()
-    {
-        foreach (var client in Promised.Where(client => client.Appointment < _day.Now))
-        {
-            yield return new(client.Id, AssumptionCode.ArrivingLate, $"{Lateness(client)} and assumed to arrive at any moment.");
-        }
-
-        foreach (var client in Overdue)
-        {
-            yield return new(
-                client.Id,
-                AssumptionCode.NotComing,
-                $"{Lateness(client)} and assumed not to come. Their own forecast is for walking in now.");
-        }
-
-        if (Serving is null && Waiting.Length > 0 && ServerFrom == 0)
-        {
-            yield return new(Waiting[0].Id, AssumptionCode.ServerResumes, "Nobody is in service, so assumed to start now.");
-        }
-
-        foreach (var client in _day.Clients.Where(IsAheadOfNow))
-        {
-            yield return new(client.Id, AssumptionCode.ClockDrift, "A timestamp just ahead of now was read as now.");
-        }
-    }
-
-    private bool IsAheadOfNow(DayClient client) =>
-        client.ArrivedAt > _day.Now || client.StartedAt > _day.Now || client.FinishedAt > _day.Now;
-
-    private string Lateness(DayClient client) => (_day.Now - client.Appointment ?? Duration.Zero).TotalMinutes switch
-    {
-        < 1 => "Due now",
-        var minutes => FormattableString.Invariant($"{minutes:0} min late"),
-    };
 }

@@ -5,8 +5,11 @@ internal class Slots(double opensAt = 0)
 {
     public double OpensAt => opensAt;
 
-    /// <summary>The shortest span that the clock can show.</summary>
-    public virtual double Finest => 0;
+    /// <summary>Whether the times are far enough apart that missing one matters.</summary>
+    public virtual bool IsGrid => false;
+
+    /// <summary>The least time that a desk needs to see a call before its slot is lost.</summary>
+    public virtual double LeastLead => 0;
 
     public virtual double AtOrAfter(double time) => Math.Max(opensAt, time);
 

@@ -109,6 +109,111 @@ public class AdviceTests
         Assert.Equal(240, plan.Of("afternoon").ExpectedStart(), 0.1);
     }
 
+    [Theory]
+    [InlineData(0.5, 1, 150, false)]
+    [InlineData(0.5, 8, 150, false)]
+    [InlineData(0.9, 1, 150, true)]
+    [InlineData(0.9, 8, 150, false)]
+    [InlineData(0.5, 8, 330, true)]
+    public void A_long_job_goes_before_promises_only_if_it_saves_more_than_it_delays(
+        double idleWeight, int promises, double firstPromise, bool goesFirst)
+    {
+        DayClient[] promised =
+        [
+            .. Enumerable.Range(0, promises).Select(index => Client($"p{index}", told: firstPromise + 10 * index)),
+        ];
+        var job = new DayClient("job", ServiceTime.FromMoments(240, 0.05));
+
+        var plan = DayPlanner.Plan(new(Nine, idleWeight, [.. promised, job]) { NoticeMinutes = 60 });
+
+        Assert.Equal(goesFirst, plan.Of("job").Appointment < At(firstPromise));
+    }
+
+    [Fact]
+    public void Without_a_notice_a_far_promise_holds_the_day_and_the_plan_says_so()
+    {
+        DayClient[] clients = [Client("afternoon", told: 360), .. Untold(2)];
+
+        var plan = Plan(0, null, clients);
+
+        Assert.Empty(plan.Told());
+        Assert.Equal(
+            ("afternoon", AssumptionCode.AwaitingPromise), (plan.Assumptions.Single().ClientId, plan.Assumptions[0].Code));
+        Assert.Equal(["u1"], Plan(0, 0, clients).Told());
+    }
+
+    [Theory]
+    [InlineData(15, 30, 15)]
+    [InlineData(5, 15, 5)]
+    public void A_caller_who_is_a_minute_late_still_gets_the_slot(double mean, double notice, double rounding)
+    {
+        DayClient[] clients = [Client("a", told: 0), .. Untold(3)];
+        DayPlan PlanAt(double now) => DayPlanner.Plan(
+            new(At(now), 0.5, [.. clients.Select(client => client with { ServiceTime = ServiceTime.FromMoments(mean, 0.3) })])
+            {
+                NoticeMinutes = notice,
+                RoundToMinutes = rounding,
+                OpensAt = Nine,
+            });
+
+        var due = PlanAt(-notice).AskAgainAt.Minutes();
+
+        Assert.All([due, due + 1], now =>
+            Assert.Equal((true, At(rounding)), (PlanAt(now).Of("u1").TellNow, PlanAt(now).Of("u1").Appointment)));
+    }
+
+    [Fact]
+    public void Sending_back_a_told_time_changes_nothing_else()
+    {
+        DayClient[] clients =
+        [
+            .. new[] { Client("a", began: -14), Client("b", came: 0), Client("far", told: 118), Client("d"), Client("e") }.Select(
+                client =>
+                    client with
+                    {
+                        ServiceTime = ServiceTime.FromMoments(client.Id == "far" ? 60 : 15, 2, ServiceTimeFamily.Lognormal),
+                    }),
+        ];
+        var day = new Day(Nine, 0.8, clients) { NoticeMinutes = 20 };
+        for (var now = 0; now < 30 && DayPlanner.Plan(day).Told() is []; now++)
+        {
+            day = day with { Now = At(now) };
+        }
+
+        var plan = DayPlanner.Plan(day);
+        var echoed = DayPlanner.Plan(day with
+        {
+            Clients =
+            [
+                .. clients.Zip(plan.Clients, (client, told) =>
+                    told.TellNow ? client with { Appointment = told.Appointment } : client),
+            ],
+        });
+
+        Assert.NotEmpty(plan.Told());
+        Assert.Empty(echoed.Told());
+        Assert.Equal(plan.AskAgainAt, echoed.AskAgainAt);
+        Assert.Equal(plan.Clients.Select(client => client.Start), echoed.Clients.Select(client => client.Start));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(198)]
+    public void A_long_day_with_a_heavy_tail_is_planned_within_a_few_seconds_of_work(int done)
+    {
+        var service = ServiceTime.FromMoments(3, 2, ServiceTimeFamily.Lognormal);
+        var clients = Untold(200)
+            .Select((client, index) => client with { ServiceTime = service, FinishedAt = index < done ? Nine : null });
+
+        var plan = DayPlanner.Plan(new(Nine, 0.9, [.. clients]) { NoticeMinutes = 20 }, new(limit: 3e9));
+
+        Assert.Equal(20, plan.Clients[done].Appointment.Minutes());
+    }
+
+    [Fact]
+    public void The_server_stays_until_a_possible_no_show_was_due() => Assert.Equal(
+        30 + 15 / 2.0, Plan(0, null, Client("a", told: 30) with { NoShowProbability = 0.5 }).ExpectedEnd.Minutes(), 0.6);
+
     [Fact]
     public void One_exponential_service_ahead_gives_closed_form_forecasts()
     {

@@ -39,6 +39,16 @@ public class CallAheadTests
     }
 
     [Fact]
+    public void A_day_that_is_taken_in_stretches_still_beats_the_best_fixed_schedule()
+    {
+        var day = Days.Of(1, 300, 0.9);
+
+        Assert.True(
+            Simulator.Run(day, new(SchedulingPolicy.CallAhead, 500, 1) { Notice = 4 }).Cost.Mean
+            < 0.9 * Simulator.Run(day, new(SchedulingPolicy.Static, 500, 1)).Cost.Mean);
+    }
+
+    [Fact]
     public void With_no_notice_each_client_is_called_as_the_server_comes_free() =>
         Assert.Equal(
             0, Simulator.Run(Days.Of(0.5, 15, 0.5), new(SchedulingPolicy.CallAhead, 100, 1) { Notice = 0 }).Cost.Mean, 1e-9);

@@ -260,7 +260,7 @@ export interface components {
          * @description The kinds of assumption.
          * @enum {string}
          */
-        AssumptionCode: "arrivingLate" | "notComing" | "serverResumes" | "clockDrift" | "afterClosing";
+        AssumptionCode: "arrivingLate" | "notComing" | "serverResumes" | "clockDrift" | "afterClosing" | "awaitingPromise";
         /** @description What each policy would have cost on the later half of a log's days, in minutes per day. */
         BacktestResponse: {
             /**
