@@ -6,6 +6,20 @@ public sealed class Stage : IAsyncLifetime
     /// <summary>Generous, since it is only ever waited out by a test that fails.</summary>
     public const int PatienceMs = 25_000;
 
+    private static readonly string[] Flags =
+    [
+        "--disable-gpu",
+        "--disable-software-rasterizer",
+        "--disable-quic",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+
+        // Each profile would start processes for a toolbar that nobody sees, at more cost than most tests.
+        // This list replaces Playwright's own, so it ends with what matters of that.
+        "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,"
+            + "PreloadTopChromeWebUI,SpareRendererForSitePerProcess,RenderDocument,DestroyProfileOnBrowserClose,"
+            + "PaintHolding,HttpsUpgrades,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch",
+    ];
+
     private IPlaywright? _playwright;
     private IBrowser? _browser;
 
@@ -17,11 +31,7 @@ public sealed class Stage : IAsyncLifetime
         var chromium = Needs.Chromium();
         SetDefaultExpectTimeout(PatienceMs);
         _playwright ??= await Playwright.CreateAsync();
-        return _browser ??= await _playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = chromium,
-            Args = ["--disable-gpu", "--disable-quic"],
-        });
+        return _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = Flags });
     }
 
     public Task InitializeAsync() => Task.CompletedTask;
