@@ -9,22 +9,19 @@ internal sealed class PolicyTable
 {
     public const double GapPromise = 0.005, CostPromise = 0.001;
 
-    private const int AgePoints = 4;
-
-    private readonly Block[] _blocks;
+    private readonly Slab[] _slabs;
     private readonly Axis _idleWeights;
     private readonly (ScvSegment Segment, int FirstNode, Axis Axis)[] _segments;
 
     /// <summary>Creates a table.</summary>
     /// <param name="ranges">What it covers.</param>
     /// <param name="ageCount">The ages in each block.</param>
-    /// <param name="blocks">One for every pair of nodes, in order of SCV and then ω.</param>
-    public PolicyTable(TableRanges ranges, int ageCount, Block[] blocks)
+    /// <param name="slabs">In order of SCV, all with the same ω nodes.</param>
+    public PolicyTable(TableRanges ranges, int ageCount, Slab[] slabs)
     {
-        (Ranges, AgeCount, _blocks) = (ranges, ageCount, blocks);
-        double[] scvs = [.. blocks.Select(block => block.Scv).Distinct()];
-        (ScvCount, IdleWeightCount) = (scvs.Length, blocks.Length / scvs.Length);
-        _idleWeights = new([.. blocks.Take(IdleWeightCount).Select(block => Coordinates.OfIdleWeight(block.IdleWeight))]);
+        (Ranges, AgeCount, _slabs) = (ranges, ageCount, slabs);
+        var scvs = Array.ConvertAll(slabs, slab => slab.Scv);
+        _idleWeights = new([.. slabs[0].Nodes.Select(node => Coordinates.OfIdleWeight(node.IdleWeight))]);
         _segments =
         [
             .. ScvSegment.Covering(ranges.MinScv, ranges.MaxScv).Select(segment => (
@@ -36,13 +33,9 @@ internal sealed class PolicyTable
 
     public TableRanges Ranges { get; }
 
-    public int ScvCount { get; }
-
-    public int IdleWeightCount { get; }
-
     public int AgeCount { get; }
 
-    public IReadOnlyList<Block> Blocks => _blocks;
+    public IReadOnlyList<Slab> Slabs => _slabs;
 
     /// <summary>The decision at mean 1, or null outside the table. Allocates nothing.</summary>
     public Decision? LookUp(TablePoint point)
@@ -64,43 +57,44 @@ internal sealed class PolicyTable
         Span<double> scvWeights = stackalloc double[Axis.MostPoints], idleWeights = stackalloc double[Axis.MostPoints];
         firstScv += scvs.Weigh(segment.CoordinateOf(point.Scv), scvWeights);
         var firstIdleWeight = _idleWeights.Weigh(Coordinates.OfIdleWeight(point.IdleWeight), idleWeights);
+        return Read(_slabs.AsSpan(firstScv, scvs.Points), scvWeights, firstIdleWeight, idleWeights[.._idleWeights.Points], point);
+    }
+
+    /// <summary>All addresses come first and all loads next, so that their cache misses overlap.</summary>
+    private static Decision? Read(
+        ReadOnlySpan<Slab> slabs,
+        ReadOnlySpan<double> scvWeights,
+        int firstNode,
+        ReadOnlySpan<double> weights,
+        in TablePoint point)
+    {
+        const int Most = Axis.MostPoints;
+        Span<int> cells = stackalloc int[Most * Most];
+        Span<float> ages = stackalloc float[Most];
+        Span<Vector256<float>> blends = stackalloc Vector256<float>[Most];
         double gap = 0, cost = 0;
-        for (var node = 0; node < scvs.Points; node++)
+        for (var node = 0; node < slabs.Length; node++)
         {
-            var row = _blocks.AsSpan((firstScv + node) * IdleWeightCount + firstIdleWeight, _idleWeights.Points);
-            if (point.Age > row[0].MaxAge)
+            if (point.Age > slabs[node].MaxAge)
             {
                 return null;
             }
 
-            var (rowGap, rowCost) = AtOneScv(row, idleWeights, point);
-            (gap, cost) = (gap + scvWeights[node] * rowGap, cost + scvWeights[node] * rowCost);
+            (ages[node], var growth) = slabs[node].Locate(firstNode, weights, point, cells[(node * Most)..]);
+            cost += scvWeights[node] * growth;
+        }
+
+        for (var node = 0; node < slabs.Length; node++)
+        {
+            blends[node] = slabs[node].Blend(cells[(node * Most)..], weights);
+        }
+
+        for (var node = 0; node < slabs.Length; node++)
+        {
+            var read = Slab.AtAge(blends[node], ages[node]);
+            (gap, cost) = (gap + scvWeights[node] * read.Gap, cost + scvWeights[node] * read.Cost);
         }
 
         return new Decision(point.Remaining == 0 ? null : Math.Max(0, gap), cost);
-    }
-
-    /// <summary>Four ages of τ and ξ lie side by side, so each block costs one vector load.</summary>
-    private (double Gap, double Cost) AtOneScv(ReadOnlySpan<Block> blocks, ReadOnlySpan<double> weights, in TablePoint point)
-    {
-        var position = (AgeCount - 1) * Math.Sqrt(point.Age / blocks[0].MaxAge);
-        var firstAge = Math.Clamp((int)position - 1, 0, AgeCount - AgePoints);
-        var (sum, growth) = (Vector256<float>.Zero, 0.0);
-        for (var node = 0; node < blocks.Length; node++)
-        {
-            var block = blocks[node];
-            var stored = Math.Min(point.Remaining, block.LastRemaining);
-            var at = 2 * ((stored * Ranges.MaxInSystem + point.InSystem - 1) * AgeCount + firstAge);
-            sum += Vector256.Create(block.Cells, at) * (float)weights[node];
-            growth += weights[node] * (point.Remaining - stored) * block.Growth;
-        }
-
-        var x = (float)(position - firstAge);
-        var terms = sum * Vector256.Create(-1 / 6f, -1 / 6f, 0.5f, 0.5f, -0.5f, -0.5f, 1 / 6f, 1 / 6f)
-            * (Vector256.Create(x) - Vector256.Create(1f, 1, 0, 0, 0, 0, 0, 0))
-            * (Vector256.Create(x) - Vector256.Create(2f, 2, 2, 2, 1, 1, 1, 1))
-            * (Vector256.Create(x) - Vector256.Create(3f, 3, 3, 3, 3, 3, 2, 2));
-        var halves = terms.GetLower() + terms.GetUpper();
-        return (halves[0] + halves[2], halves[1] + halves[3] + growth);
     }
 }

@@ -29,6 +29,25 @@ public abstract class TableInFolder : IDisposable
         CancellationToken stop = default
     ) => TableBuilder.Build(path, ranges, threads: 2, report ?? (_ => { }), stop);
 
+    /// <summary>Answers from all over a table that covers <see cref="Small"/>.</summary>
+    protected static double[] Answers(string path)
+    {
+        var (table, random) = (TableFile.Load(path), new Random(1));
+        return
+        [
+            .. Enumerable.Range(0, 500)
+                .Select(_ => table.LookUp(new(
+                    0.45 + 0.1 * random.NextDouble(),
+                    0.5,
+                    random.Next(1, 6),
+                    random.Next(1, 3),
+                    1.8 * random.NextDouble())
+            )!
+            .Value)
+    .SelectMany(decision => new[] { decision.InterarrivalTime!.Value, decision.ExpectedCost }),
+
+    }
+
     protected void Execute(string sql)
     {
         using var connection = TableFile.Open(Table, SqliteOpenMode.ReadWrite);

@@ -22,15 +22,22 @@ internal static class TableFile
         {
             using var connection = Open(path, SqliteOpenMode.ReadOnly);
             var grid = connection.QuerySingle<GridRow>(GridRow.Select);
-            var blocks = connection.Query<BlockRow>(BlockRow.Select, buffered: false)
-                .Select(row => row.IsIntact()
-                    ? (Block: row.ToBlock(), row.Checksum)
-                    : throw Damaged(path, $"the block at SCV {row.Scv} and ω {row.IdleWeight} fails its checksum"))
-                .ToArray();
+            List<byte[]> checksums = [];
+            var blocks = connection.Query<BlockRow>(BlockRow.Select, buffered: false).Select(row =>
+            {
+                checksums.Add(row.Checksum);
+                return row.IsIntact()
+                    ? row.ToBlock()
+                    : throw Damaged(path, $"the block at SCV {row.Scv} and ω {row.IdleWeight} fails its checksum");
+            });
+
+            // One SCV at a time, so that loading takes little more memory than the table.
+            var perScv = Math.Max(1, connection.ExecuteScalar<int>("SELECT count(DISTINCT idle_weight) FROM block"));
+            Slab[] slabs = [.. blocks.Chunk(perScv).Select(chunk => new Slab(chunk, (int)grid.MaxInSystem, (int)grid.AgeCount))];
             var checksum = connection.ExecuteScalar<byte[]?>("SELECT checksum FROM grid")
                 ?? throw Damaged(path, "its build is not finished");
-            return checksum.SequenceEqual(grid.ChecksumWith(blocks.Select(each => each.Checksum)))
-                ? new(grid.ToRanges(), (int)grid.AgeCount, [.. blocks.Select(each => each.Block)])
+            return checksum.SequenceEqual(grid.ChecksumWith(checksums))
+                ? new(grid.ToRanges(), (int)grid.AgeCount, slabs)
                 : throw Damaged(path, "it fails its overall checksum");
         }
         catch (Exception error) when (IsDamage(error))

@@ -14,7 +14,7 @@ public class TableBuilderTests : TableInFolder
         Assert.InRange(progress.Resumed, progress.Total / 2, progress.Total - 1);
         Assert.Equal([Table], Directory.GetFiles(Folder.Root));
         Build(Folder.PathOf("unbroken.db"), Small);
-        Assert.Equal(Cells(Folder.PathOf("unbroken.db")), Cells(Table));
+        Assert.Equal(Answers(Folder.PathOf("unbroken.db")), Answers(Table));
     }
 
     [Fact]
@@ -57,8 +57,6 @@ public class TableBuilderTests : TableInFolder
         Assert.All([minScv, (minScv + maxScv) / 2, maxScv], scv =>
             Assert.InRange(TableVerifier.ErrorAt(TableFile.Load(Table), new(scv, 0.5, 3, 2, 1), default).Gap, 0, 0.005));
     }
-
-    private static IEnumerable<float> Cells(string path) => TableFile.Load(path).Blocks.SelectMany(block => block.Cells);
 
     private BuildProgress BuildAndWatch(TableRanges ranges)
     {

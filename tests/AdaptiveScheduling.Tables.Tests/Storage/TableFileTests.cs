@@ -70,7 +70,7 @@ public class TableFileTests : TableInFolder
     public void A_flipped_byte_is_found_or_changes_no_value()
     {
         var (whole, random) = (File.ReadAllBytes(Table), new Random(1));
-        var cells = TableFile.Load(Table).Blocks.SelectMany(block => block.Cells).ToArray();
+        var answers = Answers(Table);
         var found = 0;
         for (var trial = 0; trial < 300; trial++)
         {
@@ -79,7 +79,7 @@ public class TableFileTests : TableInFolder
             File.WriteAllBytes(Table, bytes);
             try
             {
-                Assert.True(cells.SequenceEqual(TableFile.Load(Table).Blocks.SelectMany(block => block.Cells)));
+                Assert.Equal(answers, Answers(Table));
             }
             catch (TableException)
             {
