@@ -14,6 +14,9 @@ internal static class CallAheadLevels
     private const double MostWorkForWholeDay = 3e8;
     private const int Stretch = 10, Margin = 10;
 
+    // The cost is flat near the best levels, so a coarser fixed schedule than usual will do.
+    private const double Refinement = 0.5;
+
     /// <summary>The levels of the clients from <paramref name="firstWanted"/> on.</summary>
     public static Level[] For(Problem day, int firstWanted, ResidualTables tables, double notice, WorkBudget budget)
     {
@@ -56,7 +59,7 @@ internal static class CallAheadLevels
 
     private static Level[] ForWhole(Problem day, ResidualTables tables, double notice, WorkBudget budget)
     {
-        var times = StaticScheduler.Optimize(day, budget: budget).AppointmentTimes;
+        var times = StaticScheduler.Solve(day, new(), budget, Refinement).AppointmentTimes;
         var newsvendor = Normal.InvCDF(0, 1, 1 - day.IdleWeight);
         var levels = new Level[times.Length];
         levels[0] = new(newsvendor);

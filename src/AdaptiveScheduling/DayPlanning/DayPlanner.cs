@@ -56,7 +56,7 @@ public sealed class DayPlanner
             var readyAt = client.ArrivedAt is { } arrivedAt ? Math.Min(0, clock.Minutes(arrivedAt)) : forecast.MeanReadyAt[place];
             var appointment = place < firstUntold
                 ? client.Appointment
-                : clock.At(tellNow ? _desk.ReadyAt[place] : _slots.AtOrBefore(readyAt));
+                : clock.At(tellNow ? _desk.ReadyAt[place] : LikelySlot(readyAt, forecast.Starts[place]));
             plans[client.Id] = new(client.Id, client.Status, appointment, tellNow, Summarize(forecast.Starts[place], readyAt));
         }
 
@@ -123,6 +123,10 @@ public sealed class DayPlanner
 
         return Math.Min(frozen.Now, graceEnd);
     }
+
+    /// <summary>The slot nearest to the mean appointment, unless that would come after the expected start.</summary>
+    private double LikelySlot(double meanAppointment, double[] starts) =>
+        Math.Min(_slots.Nearest(meanAppointment), _slots.AtOrBefore(starts.Average()));
 
     private StartForecast Summarize(double[] starts, double readyAt)
     {

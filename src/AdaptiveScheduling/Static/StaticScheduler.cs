@@ -45,10 +45,7 @@ public static class StaticScheduler
         }
 
         var recursion = new LindleyRecursion(clients, problem.IdleWeight, budget.Cancellation, refinement);
-        var passes =
-            lower.Length == 0
-                ? 1
-                : 2 * (12 + (5 + 0.6 * Math.Sqrt(lower.Length)) * problem.IdleWeight / Math.Sqrt(1 - problem.IdleWeight));
+        var passes = lower.Length == 0 ? 1 : 2 * ExpectedSteps(lower.Length, problem.IdleWeight);
         budget.Spend(passes * recursion.EstimateWork(gaps), WorkLimitException.ReduceProblem);
         if (lower.Length > 0)
         {
@@ -80,6 +77,10 @@ public static class StaticScheduler
         ];
         return new(times, problem.Cost(idle, waits.Sum()), idle, waits.Sum(), waits);
     }
+
+    /// <summary>Fitted from above. Only a tight schedule couples far-apart gaps, and then more of them take more steps.</summary>
+    private static double ExpectedSteps(int freeGaps, double idleWeight) =>
+        12 + (5 + 0.6 * Math.Sqrt(freeGaps) * Math.Pow(idleWeight, 3)) * idleWeight / Math.Sqrt(1 - idleWeight);
 
     private static void Check(Problem problem, StartingPoint start)
     {

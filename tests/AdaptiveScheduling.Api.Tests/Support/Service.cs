@@ -29,7 +29,7 @@ public sealed class Service : WebApplicationFactory<Program>
         Array.ForEach(settings, setting => _settings[setting.Key] = setting.Value);
         UseKestrel(0);
         StartServer();
-        Http = CreateClient(new() { AllowAutoRedirect = false, BaseAddress = ClientOptions.BaseAddress });
+        Http = CreateClient();
     }
 
     public HttpClient Http { get; }
