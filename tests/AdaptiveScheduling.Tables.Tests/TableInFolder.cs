@@ -33,19 +33,16 @@ public abstract class TableInFolder : IDisposable
     protected static double[] Answers(string path)
     {
         var (table, random) = (TableFile.Load(path), new Random(1));
-        return
-        [
-            .. Enumerable.Range(0, 500)
-                .Select(_ => table.LookUp(new(
-                    0.45 + 0.1 * random.NextDouble(),
-                    0.5,
-                    random.Next(1, 6),
-                    random.Next(1, 3),
-                    1.8 * random.NextDouble())
-            )!
-            .Value)
-    .SelectMany(decision => new[] { decision.InterarrivalTime!.Value, decision.ExpectedCost }),
+        var answers = new List<double>();
+        for (var i = 0; i < 500; i++)
+        {
+            var scv = 0.45 + 0.1 * random.NextDouble();
+            var point = new TablePoint(scv, 0.5, random.Next(1, 6), random.Next(1, 3), 1.8 * random.NextDouble());
+            var decision = table.LookUp(point)!.Value;
+            answers.AddRange(decision.InterarrivalTime!.Value, decision.ExpectedCost);
+        }
 
+        return [.. answers];
     }
 
     protected void Execute(string sql)
