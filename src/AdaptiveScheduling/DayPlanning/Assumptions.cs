@@ -66,8 +66,8 @@ internal static class Assumptions
 
     private static string Lateness(Day day, DayClient client) =>
         (day.Now - client.Appointment ?? Duration.Zero).TotalMinutes switch
-    {
-        < 1 => "Due now",
-        var minutes => FormattableString.Invariant($"{minutes:0} min late"),
-    };
+        {
+            < 1 => "Due now",
+            var minutes => FormattableString.Invariant($"{minutes:0} min late"),
+        };
 }
