@@ -1,5 +1,6 @@
 using AdaptiveScheduling.Api.Hosting;
 using AdaptiveScheduling.Api.Requests;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 
 namespace AdaptiveScheduling.Api.Errors;
@@ -46,6 +47,13 @@ internal static partial class ProblemAnswers
         if (problem.Status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
         {
             context.Response.Headers.RetryAfter = problem.Status == StatusCodes.Status429TooManyRequests ? "1" : "5";
+        }
+
+        // Most callers read no answer until they have sent everything. Kestrel discards an unread body for up to five seconds,
+        // but drops the connection at once if the body is past its own limit.
+        if (context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
+        {
+            size.MaxRequestBodySize = null;
         }
 
         problem.Type ??= "about:blank";

@@ -65,6 +65,12 @@ public class LogUploadTests
         Assert.False(file.WasSent);
     }
 
+    [Theory]
+    [InlineData("fit", Limit + 1, HttpStatusCode.RequestEntityTooLarge)]
+    [InlineData("fit?unti=minutes", Limit, HttpStatusCode.BadRequest)]
+    public async Task A_caller_that_sends_everything_first_reads_its_refusal(string route, long size, HttpStatusCode status) =>
+        (await Service.UploadAsync(route, new LongFile(size, declared: true))).Problem(status);
+
     [Fact]
     public async Task A_file_of_unknown_length_is_read_up_to_the_limit_and_no_further()
     {

@@ -29,7 +29,9 @@ public sealed class Service : WebApplicationFactory<Program>
         Array.ForEach(settings, setting => _settings[setting.Key] = setting.Value);
         UseKestrel(0);
         StartServer();
-        Http = CreateClient();
+
+        // The factory's redirect handler would buffer each body and declare its length, so that none was sent in chunks.
+        Http = CreateDefaultClient();
     }
 
     public HttpClient Http { get; }
