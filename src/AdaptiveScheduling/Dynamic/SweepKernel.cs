@@ -52,13 +52,14 @@ internal static class SweepKernel
         ref double q = ref MemoryMarshal.GetReference(row), next = ref MemoryMarshal.GetReference(g);
         Vector<double> continues = new(cell.Continues), atStart = new(cell.FinishesAtStart), atEnd = new(cell.FinishesAtEnd);
         var least = new Vector<double>(double.PositiveInfinity);
-        for (nuint t = 0; t < (nuint)row.Length; t += (nuint)Vector<double>.Count)
+        var width = (nuint)Vector<double>.Count;
+
+        // Two vectors a turn halve the chain of minima, which each turn must wait for.
+        for (nuint t = 0; t < (nuint)row.Length; t += 2 * width)
         {
-            var finished = Vector.MultiplyAddEstimate(
-                atStart, Vector.LoadUnsafe(ref next, t + 1), atEnd * Vector.LoadUnsafe(ref next, t));
-            var value = Vector.MultiplyAddEstimate(continues, Vector.LoadUnsafe(ref q, t), finished);
-            value.StoreUnsafe(ref q, t);
-            least = Vector.MinNative(least, value);
+            var first = Update(ref q, ref next, t, continues, atStart, atEnd);
+            var second = Update(ref q, ref next, t + width, continues, atStart, atEnd);
+            least = Vector.MinNative(least, Vector.MinNative(first, second));
         }
 
         var result = least[0];
@@ -68,6 +69,16 @@ internal static class SweepKernel
         }
 
         return result;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Update(
+        ref double q, ref double g, nuint t, Vector<double> continues, Vector<double> atStart, Vector<double> atEnd)
+    {
+        var finished = Vector.MultiplyAddEstimate(atStart, Vector.LoadUnsafe(ref g, t + 1), atEnd * Vector.LoadUnsafe(ref g, t));
+        var value = Vector.MultiplyAddEstimate(continues, Vector.LoadUnsafe(ref q, t), finished);
+        value.StoreUnsafe(ref q, t);
+        return value;
     }
 
     // Vector<T> stays 256 bits wide on AVX-512 hardware, hence a loop of its own.
