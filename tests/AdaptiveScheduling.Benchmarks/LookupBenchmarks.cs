@@ -32,8 +32,7 @@ public class LookupBenchmarks
             0.05 + 0.9 * random.NextDouble(),
             random.Next(20),
             random.Next(1, 21),
-            2 * random.NextDouble())),
-];
+            2 * random.NextDouble()))];
     }
 
     /// <summary>One clinic's states, whose blocks stay in the processor's cache.</summary>

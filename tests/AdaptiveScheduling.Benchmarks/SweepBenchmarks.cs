@@ -35,18 +35,8 @@ public class SweepBenchmarks
     public double MultiplyAddLimit()
     {
         var (x, y) = (Vector512.Create(_cell.Continues), Vector512.Create(_cell.FinishesAtEnd));
-        Vector512<double> a = x,
-            b = y,
-            c = x + y,
-            d = x - y,
-            e = x * y,
-            f = x * x,
-            g = y * y,
-            h = a + c,
-            i = b + d,
-            j = c + e,
-            k = d + f,
-            l = e + g;
+        Vector512<double> a = x, b = y, c = x + y, d = x - y, e = x * y, f = x * x;
+        Vector512<double> g = y * y, h = a + c, i = b + d, j = c + e, k = d + f, l = e + g;
         for (var cell = 0; cell < Cells * Rows; cell += 4 * Vector512<double>.Count)
         {
             (a, b, c, d, e, f) = (Next(a, x, y), Next(b, x, y), Next(c, x, y), Next(d, x, y), Next(e, x, y), Next(f, x, y));
