@@ -2,6 +2,7 @@ using System.Diagnostics;
 using AdaptiveScheduling.History;
 using AdaptiveScheduling.History.Backtesting;
 using AdaptiveScheduling.History.Fitting;
+using AdaptiveScheduling.History.Tests.Support;
 using AdaptiveScheduling.ServiceTimes;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
@@ -11,7 +12,7 @@ using MathNet.Numerics.Distributions;
 
 namespace AdaptiveScheduling.Benchmarks;
 
-/// <summary>A CSV log of a million visits, from its bytes to the answer. The targets are 5 s and 300 MB at the peak.</summary>
+/// <summary>A log of a million visits, from its bytes to the answer. The targets are 5 s and 300 MB at the peak.</summary>
 [Config(typeof(NewProcessPerRun))]
 public class HistoryBenchmarks
 {
@@ -19,12 +20,15 @@ public class HistoryBenchmarks
 
     private static readonly string[] Types = ["Follow-up", "New patient", "Procedure"];
 
+    // On disk, so that the file itself is not counted as memory.
     private string path = "";
 
-    // On disk, so that the file itself is not counted as memory.
     [GlobalSetup]
-    public void WriteLog() =>
-        File.WriteAllLines(path = Path.GetTempFileName(), Visits().Take(Rows).Prepend("Visit,Type,Start,End"));
+    public void WriteCsv() => File.WriteAllLines(
+        path = Path.GetTempFileName(), Log().Select(row => $"{row[0]},{row[1]},{row[2]:s},{row[3]:s}"));
+
+    [GlobalSetup(Target = nameof(FitWorkbook))]
+    public void WriteWorkbook() => new Workbook().Sheet("Visits", Log()).WriteTo(File.Create(path = Path.GetTempFileName()));
 
     [GlobalCleanup]
     public void ReportPeakMemory()
@@ -39,6 +43,9 @@ public class HistoryBenchmarks
         LogFit.Of(await Read(new LogOptions { GroupColumn = "Type" }), CancellationToken.None);
 
     [Benchmark]
+    public Task<object> FitWorkbook() => FitByGroup();
+
+    [Benchmark]
     public async Task<object> BacktestEveryPolicy() =>
         new Backtest(0.5, ServiceTimeFamily.PhaseType, NoticeMinutes: 20)
             .Run(await Read(new LogOptions { NeedsDays = true }), new WorkBudget());
@@ -50,8 +57,10 @@ public class HistoryBenchmarks
         return log.Visits.Count == Rows ? log : throw new InvalidOperationException($"Only {log.Visits.Count} rows were read.");
     }
 
+    private static IEnumerable<object[]> Log() => Visits().Take(Rows).Prepend(["Visit", "Type", "Start", "End"]);
+
     /// <summary>Days of 20 to 40 visits, with lognormal durations of about twelve minutes.</summary>
-    private static IEnumerable<string> Visits()
+    private static IEnumerable<object[]> Visits()
     {
         var random = new Random(1);
         var visit = 0;
@@ -61,7 +70,7 @@ public class HistoryBenchmarks
             for (var left = random.Next(20, 41); left > 0; left--)
             {
                 var end = start.AddSeconds(Math.Ceiling(LogNormal.Sample(random, 6.5, 0.45)));
-                yield return $"synthetic-{++visit},{Types[random.Next(Types.Length)]},{start:s},{end:s}";
+                yield return [$"synthetic-{++visit}", Types[random.Next(Types.Length)], start, end];
                 start = end;
             }
         }

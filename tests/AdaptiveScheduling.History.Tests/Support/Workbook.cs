@@ -3,7 +3,7 @@ using System.Security;
 
 namespace AdaptiveScheduling.History.Tests.Support;
 
-/// <summary>Writes small .xlsx files, with typed cells as Excel stores them.</summary>
+/// <summary>Writes .xlsx files, with typed cells as Excel stores them.</summary>
 internal sealed class Workbook
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -12,39 +12,45 @@ internal sealed class Workbook
     // Built-in number formats: general, date, date and time, time of day, elapsed time.
     private static readonly int[] Formats = [0, 14, 22, 21, 46];
 
-    private readonly List<(string Name, bool Hidden, string Xml)> sheets = [];
+    private readonly List<(string Name, bool Hidden, IEnumerable<string> Xml)> sheets = [];
 
     public bool Uses1904 { get; init; }
 
-    public Workbook Sheet(string name, object?[][] rows, bool hidden = false, string? merge = null)
+    /// <summary>The rows are read only as the file is written, so a long sheet is never held whole.</summary>
+    public Workbook Sheet(string name, IEnumerable<object?[]> rows, bool hidden = false, string? merge = null)
     {
-        var body = string.Concat(rows.Select((cells, index) => Row(index + 1, cells)));
         var merges = merge is null ? "" : $"<mergeCells><mergeCell ref='{merge}'/></mergeCells>";
-        return RawSheet(name, $"<sheetData>{body}</sheetData>{merges}", hidden);
+        var body = rows.Select((cells, index) => Row(index + 1, cells));
+        return Add(name, body.Prepend("<sheetData>").Append($"</sheetData>{merges}"), hidden);
     }
 
-    public Workbook RawSheet(string name, string xml, bool hidden = false)
-    {
-        sheets.Add((name, hidden, $"<worksheet xmlns='{Main}'>{xml}</worksheet>"));
-        return this;
-    }
+    public Workbook RawSheet(string name, string xml, bool hidden = false) => Add(name, [xml], hidden);
 
     public byte[] ToBytes()
+    {
+        var file = new MemoryStream();
+        WriteTo(file);
+        return file.ToArray();
+    }
+
+    public void WriteTo(Stream file)
     {
         var list = sheets.Select((sheet, i) =>
             $"<sheet name='{sheet.Name}' sheetId='{i + 1}' state='{(sheet.Hidden ? "hidden" : "visible")}' r:id='s{i}'/>");
         var links = sheets.Select((_, i) =>
             $"<Relationship Id='s{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>");
         var styles = Formats.Select(format => $"<xf numFmtId='{format}' applyNumberFormat='1'/>");
-        return Zip(
-        [
-            ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><workbookPr date1904='{(Uses1904 ? 1 : 0)}'/>"
-                + $"<sheets>{string.Concat(list)}</sheets></workbook>"),
-            ("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + $"{string.Concat(links)}<Relationship Id='t' Type='{Relations}/styles' Target='styles.xml'/></Relationships>"),
-            ("xl/styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs>{string.Concat(styles)}</cellXfs></styleSheet>"),
-            .. sheets.Select((sheet, i) => ($"xl/worksheets/sheet{i}.xml", sheet.Xml)),
-        ]);
+        using var archive = new ZipArchive(file, ZipArchiveMode.Create);
+        Write(archive, "xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'>",
+            $"<workbookPr date1904='{(Uses1904 ? 1 : 0)}'/><sheets>{string.Concat(list)}</sheets></workbook>");
+        Write(archive, "xl/_rels/workbook.xml.rels",
+            "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>",
+            $"{string.Concat(links)}<Relationship Id='t' Type='{Relations}/styles' Target='styles.xml'/></Relationships>");
+        Write(archive, "xl/styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs>{string.Concat(styles)}</cellXfs></styleSheet>");
+        foreach (var (i, sheet) in sheets.Index())
+        {
+            Write(archive, $"xl/worksheets/sheet{i}.xml", sheet.Xml);
+        }
     }
 
     public static byte[] Zip((string Path, string Text)[] parts)
@@ -52,14 +58,25 @@ internal sealed class Workbook
         var file = new MemoryStream();
         using (var archive = new ZipArchive(file, ZipArchiveMode.Create))
         {
-            foreach (var (path, text) in parts)
-            {
-                using var writer = new StreamWriter(archive.CreateEntry(path).Open());
-                writer.Write(text);
-            }
+            Array.ForEach(parts, part => Write(archive, part.Path, part.Text));
         }
 
         return file.ToArray();
+    }
+
+    private static void Write(ZipArchive archive, string path, params IEnumerable<string> pieces)
+    {
+        using var writer = new StreamWriter(archive.CreateEntry(path).Open());
+        foreach (var piece in pieces)
+        {
+            writer.Write(piece);
+        }
+    }
+
+    private Workbook Add(string name, IEnumerable<string> xml, bool hidden)
+    {
+        sheets.Add((name, hidden, xml.Prepend($"<worksheet xmlns='{Main}'>").Append("</worksheet>")));
+        return this;
     }
 
     private string Row(int number, object?[] cells) =>
