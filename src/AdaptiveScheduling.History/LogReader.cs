@@ -96,7 +96,13 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
     {
         var chooser = new LayoutChooser(head, options);
         var sources = chooser.DurationSources();
-        return chooser.Complete(sources is [var only] ? only : SourceCheck.Choose(sources[0], sources[1], ReadHead, notes));
+        var source = sources is [var only] ? only : SourceCheck.Choose(sources[0], sources[1], ReadHead, notes);
+        if (options.StartColumn is null && source.Start is { Words.SaysStart: false } arrival)
+        {
+            notes.Add($"{arrival.Quoted} was taken as the start of the service. Any wait after it counts as service time.");
+        }
+
+        return chooser.Complete(source);
 
         VisitList ReadHead(Layout layout, TimeUnit? unit)
         {

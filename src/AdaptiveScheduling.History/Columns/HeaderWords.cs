@@ -39,6 +39,9 @@ internal sealed partial class HeaderWords
     public bool SaysDay =>
         Is("day date datum tag dag jour fecha día dia data дата 日期 dayno daynumber dayid visitdate servicedate");
 
+    /// <summary>A time that was agreed beforehand, not one at which something happened.</summary>
+    public bool SaysPlanned => Contains("appoint book schedul plan slot termin afspraak") || Has("appt due");
+
     public bool SaysAnything => SaysDuration || SaysStart || SaysArrival || SaysEnd || SaysDeparture || SaysDay;
 
     /// <summary>Lengths and moments that a booking system records beside the service itself.</summary>

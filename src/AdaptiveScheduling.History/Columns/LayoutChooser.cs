@@ -35,8 +35,11 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
         var hasPair = starts.Count > 0 && ends.Count > 0;
         if (options.EndColumn is not null || (hasPair && (durations.Count == 0 || options.StartColumn is not null)))
         {
-            var first = One(starts, "startColumn", "the start of the service");
-            return [Pair(first, One(ends, "endColumn", "the end of the service"))];
+            // An arrival may come long before the service, and a departure long after. Any other time could be the real one.
+            var startIsPlain = options.StartColumn is not null || starts.TrueForAll(column => column.Words.SaysStart);
+            var first = One(startIsPlain ? starts : WithOtherTimes(starts, ends), "startColumn", "the start of the service");
+            var endIsPlain = options.EndColumn is not null || ends.TrueForAll(column => column.Words.SaysEnd);
+            return [Pair(first, One(endIsPlain ? ends : WithOtherTimes(ends, [first]), "endColumn", "the end of the service"))];
         }
 
         if (durations.Count == 0)
@@ -120,6 +123,10 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
             .GroupBy(column => (column.HoldsTimes, strongWord(column.Words)));
         return [.. ranked.MaxBy(rank => rank.Key)?.AsEnumerable() ?? []];
     }
+
+    private List<Column> WithOtherTimes(List<Column> candidates, List<Column> taken) => Where(column =>
+        candidates.Contains(column) || (column.HoldsTimes && !taken.Contains(column)
+            && column.Words is { SaysAnything: false, SaysSomethingElse: false, SaysPlanned: false }));
 
     private List<Column> Where(Func<Column, bool> test) => [.. head.Columns.Where(test)];
 

@@ -46,7 +46,8 @@ internal sealed partial class DaySorter(DayColumn dayColumn, bool startsHaveUnit
         if (overlaps * 10 > visits.Count && startsHaveUnit)
         {
             notes.Add($"{overlaps:N0} of {visits.Count:N0} visits start before the one before them ends. If several servers work "
-                + "side by side, upload one server's visits at a time: the replay has a single server.");
+                + "side by side, upload one server's visits at a time: the replay has a single server. "
+                + "Otherwise the durations may include waiting.");
         }
 
         return arranged;

@@ -11,6 +11,7 @@ public class ColumnChoiceTests
     [InlineData("Arrival,Departure,SOC arrival,SOC departure\n9:00,9:10,20,80\n9:10,9:30,15,90\n")]
     [InlineData("Start,End,Duration\n9:00,9:10,600\n9:10,9:30,1200\n")]
     [InlineData("Start,End,Duration (min)\n9:00,9:10,\n9:10,9:30,\n")]
+    [InlineData("Appt time,Check-in,Check-out\n9:05,9:00,9:10\n9:15,9:10,9:30\n")]
     [InlineData("Beginn;Ende\n9:00;9:10\n9:10;9:30\n")]
     [InlineData("Monthly figures\nMinutes\n10\n20\n")]
     [InlineData("0:10:00\n0:20:00\n")]
@@ -26,6 +27,8 @@ public class ColumnChoiceTests
     [InlineData("Booked minutes,Actual minutes\n15,10\n15,20\n", "durationColumn", "Booked minutes|Actual minutes")]
     [InlineData("Minutes,minutes\n15,10\n15,20\n", "durationColumn", "Minutes (column 1)|minutes (column 2)")]
     [InlineData("Planned start,Actual start,End\n9:00,9:05,9:15\n9:15,9:15,9:35\n", "startColumn", "Planned start|Actual start")]
+    [InlineData("Appt time,Check-in,Seen,Check-out\n9:00,8:50,9:00,9:10\n9:15,9:05,9:10,9:30\n", "startColumn", "Check-in|Seen")]
+    [InlineData("Arrived,Called in,Finished\n8:50,9:00,9:10\n9:05,9:10,9:30\n", "startColumn", "Arrived|Called in")]
     [InlineData("Start,End,Duration (min)\n9:00,9:10,15\n9:10,9:30,15\n", "durationColumn", "Duration (min)")]
     public async Task Several_likely_columns_are_put_to_the_user(string file, string option, string choices)
     {
@@ -64,6 +67,24 @@ public class ColumnChoiceTests
         Assert.Contains("differ by up to a minute", Assert.Single(log.Notes));
         Assert.Equal(
             [10, 20], (await Logs.Read(File, new LogOptions { StartColumn = "arrival", EndColumn = "departure" })).Minutes());
+    }
+
+    [Fact]
+    public async Task A_departure_is_not_taken_for_the_end_while_another_time_could_be()
+    {
+        var refusal = await Logs.Refusal("Start,Done,Check-out\n9:00,9:10,9:25\n9:10,9:30,9:40\n");
+
+        Assert.Equal((LogFault.AmbiguousColumn, "endColumn"), (refusal.Fault, refusal.Option));
+        Assert.Equal(["Done", "Check-out"], refusal.Choices);
+    }
+
+    [Fact]
+    public async Task An_arrival_that_stands_in_for_the_start_is_noted_unless_it_was_chosen()
+    {
+        const string File = "Check-in,Check-out\n9:00,9:10\n9:10,9:30\n";
+
+        Assert.Contains("'Check-in' was taken as the start", Assert.Single((await Logs.Read(File)).Notes));
+        Assert.Empty((await Logs.Read(File, new LogOptions { StartColumn = "Check-in" })).Notes);
     }
 
     [Fact]
