@@ -14,6 +14,8 @@ for package in AdaptiveScheduling.Api AdaptiveScheduling.Precompute; do
   expect_from_feed "$package" tools
 done
 mkdir -p home work/deeper
+# A tool that is installed inside a checkout must leave the table of that checkout alone.
+touch AdaptiveScheduling.sln
 DOTNET_ROOT=$(dirname "$(realpath "$(command -v dotnet)")")
 export DOTNET_ROOT HOME=$scratch/home XDG_DATA_HOME=$scratch/home/data PATH=$scratch/tools:$PATH
 cd work || exit

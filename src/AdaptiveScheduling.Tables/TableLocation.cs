@@ -4,16 +4,17 @@ internal static class TableLocation
 {
     private const string FileName = "policy-table.db";
 
-    /// <summary>The checkout's data folder when run from one, and otherwise a folder of the user's own.</summary>
+    /// <summary>The checkout's data folder when run from its build output, and otherwise a folder of the user's own.</summary>
     public static string Default
     {
         get
         {
             for (var folder = new DirectoryInfo(AppContext.BaseDirectory); folder is not null; folder = folder.Parent)
             {
-                if (File.Exists(Path.Combine(folder.FullName, "AdaptiveScheduling.sln")))
+                if (folder is { Name: "bin", Parent: { Name: "artifacts", Parent: { } checkout } }
+                    && File.Exists(Path.Combine(checkout.FullName, "AdaptiveScheduling.sln")))
                 {
-                    return Path.Combine(folder.FullName, "data", FileName);
+                    return Path.Combine(checkout.FullName, "data", FileName);
                 }
             }
 
