@@ -28,8 +28,8 @@ internal sealed class ClockSlots : Slots
 
     public override bool IsGrid => _spacing > 4 * DayClock.Second;
 
-    // Long enough for a caller who asks once a minute.
-    public override double LeastLead => IsGrid ? Math.Min(1.5, _spacing / 2) : 2 * DayClock.Second;
+    // Long enough for a caller who asks once a minute, and longer where a missed slot costs more.
+    public override double LeastLead => IsGrid ? Math.Min(Math.Clamp(_spacing / 5, 1.5, 5), _spacing / 2) : 2 * DayClock.Second;
 
     public override double AtOrAfter(double time)
     {

@@ -100,6 +100,21 @@ public class AdviceTests
     }
 
     [Fact]
+    public void A_break_entered_as_a_client_is_planned_around()
+    {
+        var lunch = Client("lunch", told: 60) with { ServiceTime = ServiceTime.FromMoments(30, 0.01) };
+
+        var before = Plan(0, 20, [Client("a", began: 0), lunch, .. Untold(6)]);
+        var during = Plan(70, 20, [lunch with { StartedAt = At(60) }, .. Untold(2)]);
+
+        Assert.InRange(before.Of("lunch").ExpectedStart(), 60, 66);
+        Assert.InRange(before.Of("u2").ExpectedStart(), 20, 60);
+        Assert.True(before.Of("u4").ExpectedStart() > 90);
+        Assert.Equal(["u1"], during.Told());
+        Assert.InRange(during.Of("u1").Appointment.Minutes(), 90, 92);
+    }
+
+    [Fact]
     public void A_gap_before_a_late_promise_is_filled()
     {
         var plan = Plan(0, 10, [Client("afternoon", told: 240), Client("a", began: -12), .. Untold(3)]);
@@ -143,9 +158,10 @@ public class AdviceTests
     }
 
     [Theory]
-    [InlineData(15, 30, 15)]
-    [InlineData(5, 15, 5)]
-    public void A_caller_who_is_a_minute_late_still_gets_the_slot(double mean, double notice, double rounding)
+    [InlineData(5, 15, 5, 1)]
+    [InlineData(15, 30, 15, 2)]
+    [InlineData(30, 45, 30, 4)]
+    public void A_caller_who_is_a_little_late_still_gets_the_slot(double mean, double notice, double rounding, double lateness)
     {
         DayClient[] clients = [Client("a", told: 0), .. Untold(3)];
         DayPlan PlanAt(double now) => DayPlanner.Plan(
@@ -158,7 +174,7 @@ public class AdviceTests
 
         var due = PlanAt(-notice).AskAgainAt.Minutes();
 
-        Assert.All([due, due + 1], now =>
+        Assert.All([due, due + lateness], now =>
             Assert.Equal((true, At(rounding)), (PlanAt(now).Of("u1").TellNow, PlanAt(now).Of("u1").Appointment)));
     }
 
