@@ -17,7 +17,7 @@ public sealed class MyDataTests(Stage stage) : PageTest(stage)
         await OpenAsync("/#data");
         await Button("Try the example").ClickAsync();
 
-        await Expect(Region("Saving")).ToContainTextAsync($"{percent.ToString("0", CultureInfo.InvariantCulture)}% less time");
+        await Expect(Region("Saving")).ToContainTextAsync($"saved {percent.ToString("0", CultureInfo.InvariantCulture)}%");
         await Expect(Field("End")).ToHaveValueAsync("End");
         await Expect(Fit.Locator("svg [aria-label=line]")).ToHaveCountAsync(4);
         await ExpectAccessibleAsync();
@@ -42,6 +42,20 @@ public sealed class MyDataTests(Stage stage) : PageTest(stage)
         await Expect(Field("Average visit")).ToHaveValueAsync("20");
         await Expect(Field("Give or take")).ToHaveValueAsync("10");
         await Expect(Region("Advice")).ToContainTextAsync("Ask client 5");
+    }
+
+    [SkippableFact]
+    public async Task A_log_of_two_servers_gets_a_warning_beside_its_saving()
+    {
+        var visits =
+            from day in Enumerable.Range(1, 6)
+            from visit in Enumerable.Range(0, 6)
+            select $"2026-03-0{day},09:{5 * visit:00},09:{5 * visit + 10 + (day + visit) % 4 * 5}\n";
+        await OpenAsync("/#data");
+        await DropAsync("Date,Start,End\n" + string.Concat(visits));
+
+        await Expect(Region("Saving")).ToContainTextAsync("equal slots");
+        await Expect(Alert).ToContainTextAsync("30 of 36 visits start before the one before them ends");
     }
 
     [SkippableFact]

@@ -52,6 +52,9 @@ export function Analysis({ file, preset, tools }: { file: File; preset: Chosen; 
   const { columns = [], readAs } = account.current;
   const dayColumn = backtest.last?.answer.readAs.dayColumn ?? null;
   const hasFit = fit.last && query && !fit.problem;
+  const said = fit.last ? [...fit.last.answer.notes, ...fit.last.answer.overall.warnings] : [];
+  const unsaid = (lines: string[]) => lines.filter((line) => !said.includes(line));
+  const doubts = backtest.isCurrent && backtest.last ? unsaid(backtest.last.answer.notes) : [];
 
   return (
     <div class="workbench">
@@ -75,6 +78,7 @@ export function Analysis({ file, preset, tools }: { file: File; preset: Chosen; 
             <Answered asked={backtest}>{(answer) => <Saving backtest={answer} />}</Answered>
           </section>
         )}
+        {hasFit && doubts.length > 0 && <Notice tone="warning">{doubts.map(inFormWords).join(" ")}</Notice>}
         {hasFit && fit.last && <FitCard fit={fit.last.answer} isCurrent={fit.isCurrent} />}
         {hasFit && (
           <Card title="Your own days, replayed" note="Minutes a day, had you booked the later half of your days in each way.">
@@ -92,7 +96,9 @@ export function Analysis({ file, preset, tools }: { file: File; preset: Chosen; 
             {backtest.problem && backtest.problem.status !== 400 ? (
               <Refusal problem={backtest.problem} retry={backtest.retry} />
             ) : (
-              <Answered asked={backtest}>{(answer) => <Replay backtest={answer} />}</Answered>
+              <Answered asked={backtest}>
+                {(answer) => <Replay backtest={{ ...answer, warnings: unsaid(answer.warnings) }} />}
+              </Answered>
             )}
           </Card>
         )}

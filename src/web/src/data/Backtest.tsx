@@ -6,7 +6,7 @@ import { Notes, skippedInWords } from "./RowsRead";
 type Backtest = Schemas["BacktestResponse"];
 
 function range({ low, high }: Schemas["Interval"]): string {
-  if (low >= 0) return `${fixed(low)} to ${fixed(high)}% better`;
+  if (low > -0.5) return `${fixed(low)} to ${fixed(high)}% better`;
   return high <= 0 ? `${fixed(-high)} to ${fixed(-low)}% worse` : `${fixed(-low)}% worse to ${fixed(high)}% better`;
 }
 
@@ -19,15 +19,12 @@ export function Saving({ backtest: { results, idleWeight, noticeMinutes, testDay
   return (
     <>
       <p class="sentence">
-        Adapting would have lost{" "}
-        <strong>
-          {fixed(Math.abs(percent))}% {percent < 0 ? "more" : "less"} time
-        </strong>{" "}
-        than equal slots
+        Adapting would have <strong>{`${percent < 0 ? "added" : "saved"} ${fixed(Math.abs(percent))}%`}</strong>{" "}
+        {percent < 0 ? "to" : "of"} the time lost with equal slots
       </p>
       <p class="aside">
-        Idle time and waiting {idleWeight === 0.5 ? "together" : "weighed as you chose"}
-        {noticeMinutes !== null && `, with ${brief(noticeMinutes)} min notice for every client`}. Better on {daysBetter} of{" "}
+        Lost time is your idle time and clients' waiting, {idleWeight === 0.5 ? "added up" : "weighed as you chose"}.
+        {noticeMinutes !== null && ` Every client gets ${brief(noticeMinutes)} min notice.`} Better on {daysBetter} of{" "}
         {count(testDays, "day")}
         {interval && `; in the long run likely ${range(interval)}`}.{doubt}
       </p>
