@@ -47,12 +47,23 @@ public sealed class RunningADayTests(Stage stage) : DeskTest(stage)
     public async Task The_time_that_was_on_show_is_the_time_that_is_kept()
     {
         await LetATimeOnShowAgeAsync();
-        await Expect(Calls).ToContainTextAsync("By now 09:25 is better");
+        await Expect(Calls).ToContainTextAsync("under 15 min notice. By now 09:25 is better");
         await Page.ReloadAsync();
         await Expect(Button("Use 09:25")).ToBeVisibleAsync();
         await Expect(Calls).ToContainTextAsync("come at 09:15");
         await Button("Told: Client 1").ClickAsync();
         Assert.Equal(At("09:15"), (await SavedClientAsync(0)).Time("appointment").UtcDateTime);
+    }
+
+    [SkippableFact]
+    public async Task A_time_on_show_that_has_passed_becomes_a_question()
+    {
+        await LetATimeOnShowAgeAsync();
+        await Page.Clock.SetFixedTimeAsync(At("09:22"));
+        await Page.ReloadAsync();
+        await Expect(Calls).ToContainTextAsync("Did you tell Client 1 to come at 09:15? That time has passed.");
+        await Button("Use 09:40").ClickAsync();
+        await Expect(Calls).ToContainTextAsync("Tell Client 1 to come at 09:40");
     }
 
     [SkippableFact]

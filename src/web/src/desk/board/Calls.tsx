@@ -14,19 +14,21 @@ interface Props extends Scene {
   onRelease?: (id: string) => void;
 }
 
-function lull({ day, plan, hasFailed }: Props): [sentence: string, detail: string] {
+function lull({ day, plan, now, hasFailed }: Props): [sentence: string, detail: string] {
   const statuses = day.clients.map(statusOf);
   const next = day.clients[statuses.indexOf("unscheduled")];
   if (statuses.every((status) => status === "done" || status === "absent")) return ["The day is done", "Nobody is left to see."];
   if (!next) return ["Everyone has a time", "Keep marking arrivals and visits, and the forecast follows."];
   if (!plan || hasFailed) return ["Waiting for advice", `${next.name} is next.`];
   if (day.settings.noticeMinutes === null) return ["Nobody to tell yet", `${next.name} is next, once those told have arrived.`];
-  return ["Nobody to tell yet", `${next.name} is next.${plan.askAgainAt ? ` Look again by ${clock(plan.askAgainAt)}.` : ""}`];
+  if (!plan.askAgainAt) return ["Nobody to tell yet", `${next.name} is next.`];
+  const when = minutesBetween(now, plan.askAgainAt) < 1 ? "in a moment" : `by ${clock(plan.askAgainAt)}`;
+  return ["Nobody to tell yet", `${next.name} is next. Look again ${when}.`];
 }
 
 /** Whom to tell now. */
 export function Calls(props: Props) {
-  const { day, plan, offers, now, isCurrent, hasFailed, onTold, onRelease } = props;
+  const { day, plan, offers, now, isCurrent, onTold, onRelease } = props;
   const panel = useRef<HTMLElement>(null);
   const due = day.clients.flatMap((client) => {
     const time = offers.get(client.id);
@@ -44,20 +46,24 @@ export function Calls(props: Props) {
   function call({ client, time }: (typeof due)[number]) {
     const latest = plan && isCurrent ? timeToTell(plan, client.id) : time;
     const hasMoved = latest === undefined || Date.parse(latest) !== Date.parse(time);
+    const hasPassed = onTold !== undefined && minutesBetween(time, now) >= 1;
+    const { noticeMinutes } = day.settings;
+    const isShortNotice = noticeMinutes !== null && minutesBetween(now, time) < noticeMinutes;
     return (
       <div key={client.id} class="call">
         <p class="sentence">
-          Tell <bdi>{client.name}</bdi> to come at <strong>{clock(time)}</strong>
+          {hasPassed ? "Did you tell" : "Tell"} <bdi>{client.name}</bdi> to come at <strong>{clock(time)}</strong>
+          {hasPassed && "? That time has passed."}
         </p>
         {onTold && (
           <button type="button" class="told" aria-label={`Told: ${client.name}`} onClick={thenFocus(() => onTold(client, time))}>
             Told
           </button>
         )}
-        {hasFailed && minutesBetween(time, now) >= 1 && <p class="second-thought">This time has passed.</p>}
         {onRelease && hasMoved && (
           <p class="second-thought">
-            Not told them yet? {latest ? `By now ${clock(latest)} is better.` : "By now it is better to wait."}
+            Not told them yet? {isShortNotice && !hasPassed && `That is now under ${noticeMinutes} min notice. `}
+            {latest ? `By now ${clock(latest)} is better.` : "By now it is better to wait."}
             <button type="button" onClick={thenFocus(() => onRelease(client.id))}>
               {latest ? `Use ${clock(latest)}` : "Wait"}
             </button>

@@ -27,7 +27,7 @@ export function describe(client: Client, now: number, forecast?: Schemas["Planne
       appointment && `For ${clock(appointment)}`,
       appointment && minutesBetween(appointment, now) >= 1 ? `${span(appointment, now)} late` : starts,
     ],
-    waiting: [arrivedAt && `For ${span(arrivedAt, now)}`, starts],
+    waiting: [arrivedAt && `Here ${span(arrivedAt, now)}`, starts],
     inService: [startedAt && `Since ${clock(startedAt)}`, startedAt && `${span(startedAt, now)} so far`],
     done: [
       finishedAt && (startedAt ? `Took ${span(startedAt, finishedAt)}` : `At ${clock(finishedAt)}`),
