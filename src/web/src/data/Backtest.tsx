@@ -20,10 +20,11 @@ export function Saving({ backtest: { results, idleWeight, noticeMinutes, testDay
     <>
       <p class="sentence">
         Adapting would have <strong>{`${percent < 0 ? "added" : "saved"} ${fixed(Math.abs(percent))}%`}</strong>{" "}
-        {percent < 0 ? "to" : "of"} the time lost with equal slots
+        {percent < 0 ? "to" : "of"} the lost time
       </p>
       <p class="aside">
-        Lost time is your idle time and clients' waiting, {idleWeight === 0.5 ? "added up" : "weighed as you chose"}.
+        Against equal slots. Lost time is your idle time and clients' waiting,{" "}
+        {idleWeight === 0.5 ? "added up" : "weighed as you chose"}.
         {noticeMinutes !== null && ` Every client gets ${brief(noticeMinutes)} min notice.`} Better on {daysBetter} of{" "}
         {count(testDays, "day")}
         {interval && `; in the long run likely ${range(interval)}`}.{doubt}
