@@ -48,6 +48,16 @@ public sealed class ExploreTests(Stage stage) : PageTest(stage)
     }
 
     [SkippableFact]
+    public async Task A_client_who_is_alone_has_only_just_begun()
+    {
+        // An Erlang-2 of mean 100 has a median of 83.9, and its remainder after 50 one of 57.3.
+        await OpenAsync("/#explore?mean=100&scv=0.5&clientCount=2&clientIndex=2&inSystem=2&elapsed=50");
+        await Button("Client 1, 1 present: 84").ClickAsync();
+        await Expect(Advice).ToContainTextAsync("Ask client 2 to come in 84 minutes");
+        await Expect(Field("Current visit so far")).ToHaveAccessibleDescriptionAsync(new Regex("Not used"));
+    }
+
+    [SkippableFact]
     public async Task The_view_is_accessible_with_its_chart_and_comparison()
     {
         await OpenAsync("/");

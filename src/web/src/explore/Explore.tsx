@@ -9,7 +9,7 @@ import { ComparisonCard } from "./ComparisonCard";
 import { ElapsedCard } from "./ElapsedCard";
 import { Headline } from "./Headline";
 import { InputForm } from "./InputForm";
-import { fromQuery, type Inputs, toQuery, toQuestion } from "./inputs";
+import { elapsedWith, fromQuery, type Inputs, toQuery, toQuestion } from "./inputs";
 import { PolicyCard } from "./PolicyCard";
 import { askNext } from "./questions";
 
@@ -20,9 +20,11 @@ const change = (changes: Partial<Inputs>) =>
 
 export function Explore() {
   const { inputs, ignored } = fromQuery(useStore(route).exploreQuery);
-  const { question, errors: unreadable } = toQuestion(inputs);
+  const { question: typed, errors: unreadable } = toQuestion(inputs);
+  const question = typed && { ...typed, elapsed: elapsedWith(typed.inSystem, typed.elapsed) };
   const next = useAnswer(question, askNext);
   const errors = { ...next.problem?.byField(fieldOf), ...unreadable };
+  errors.spread &&= errors.spread.replace(/at this mean: an SCV.*/, "for this average visit.");
   const day = question && {
     serviceTime: question.serviceTime,
     idleWeight: question.idleWeight,
@@ -41,7 +43,7 @@ export function Explore() {
         <InputForm inputs={inputs} errors={errors} onChange={change} />
         <div class="results">
           <PolicyCard
-            question={day && { ...day, elapsed: question.elapsed }}
+            question={day && typed && { ...day, elapsed: typed.elapsed }}
             current={{ clientIndex: parseNumber(inputs.clientIndex) ?? 0, inSystem: parseNumber(inputs.inSystem) ?? 0 }}
             onPick={(cell) => change({ clientIndex: String(cell.clientIndex), inSystem: String(cell.inSystem) })}
           />

@@ -11,7 +11,7 @@ function Advice({ next, question }: { next: Next; question: Question }) {
   const { clientIndex, inSystem, elapsed, serviceTime } = question;
   const digits = digitsFor(serviceTime.mean);
   const when = gap !== null && gap >= 0.5 * 10 ** -digits ? `in ${minutes(gap, digits)}` : "straight away";
-  const others = inSystem === 1 ? "is the only one here" : `has just arrived, ${inSystem} are present`;
+  const others = inSystem === 1 ? "has just arrived, is the only one here" : `has just arrived, ${inSystem} are present`;
   const visit = elapsed === 0 ? "has just begun" : `has taken ${elapsed} min so far`;
   return (
     <>

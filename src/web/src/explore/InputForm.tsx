@@ -43,7 +43,7 @@ export function InputForm({ inputs, errors, onChange }: Props) {
           label="Current visit so far"
           symbol="u"
           unit="min"
-          hint={inputs.inSystem === "1" ? "Use 0 if the only client has just walked in." : undefined}
+          hint={inputs.inSystem === "1" ? "Not used: a client who is alone has only just begun." : undefined}
           {...bind("elapsed")}
         />
       </fieldset>

@@ -6,8 +6,8 @@ import { digitsFor } from "../lib/format";
 import { Answered, Card } from "../ui/Card";
 import { Toggle } from "../ui/Toggle";
 import { type Cell, HeatTable } from "./HeatTable";
-import type { DayQuestion } from "./inputs";
-import { askPolicy } from "./questions";
+import { elapsedWith } from "./inputs";
+import { askPolicy, type PolicyQuestion } from "./questions";
 
 const triangles = [
   ["interarrivalTimes", "Minutes"],
@@ -19,15 +19,15 @@ const captions = {
   expectedCosts: "Weighted minutes still to lose (ξ).",
 };
 
-function save({ interarrivalTimes, expectedCosts }: Schemas["PolicyResponse"]) {
+function save({ interarrivalTimes, expectedCosts }: Schemas["PolicyResponse"], elapsed: number) {
   const states = expectedCosts.flatMap((costs, row) =>
-    costs.map((cost, column) => [row + 1, column + 1, interarrivalTimes[row]?.[column], cost]),
+    costs.map((cost, column) => [row + 1, column + 1, interarrivalTimes[row]?.[column], cost, elapsedWith(column + 1, elapsed)]),
   );
-  downloadCsv("policy.csv", [["clientIndex", "inSystem", "interarrivalTime", "expectedCost"], ...states]);
+  downloadCsv("policy.csv", [["clientIndex", "inSystem", "interarrivalTime", "expectedCost", "elapsed"], ...states]);
 }
 
 interface Props {
-  question: (DayQuestion & { elapsed: number }) | null;
+  question: PolicyQuestion | null;
   current: Cell;
   onPick: (cell: Cell) => void;
 }
@@ -38,7 +38,11 @@ export function PolicyCard({ question, current, onPick }: Props) {
   const tools = (
     <>
       <Toggle label="What the table shows" choices={triangles} value={shown} onChange={show} />
-      <button type="button" disabled={!asked.isCurrent} onClick={() => asked.last && save(asked.last.answer)}>
+      <button
+        type="button"
+        disabled={!asked.isCurrent}
+        onClick={() => asked.last && save(asked.last.answer, asked.last.question.elapsed)}
+      >
         Download CSV
       </button>
     </>

@@ -28,6 +28,9 @@ export interface Question extends DayQuestion {
   elapsed: number;
 }
 
+/** A client who has just arrived and is alone has only just begun, whatever the form says. */
+export const elapsedWith = (inSystem: number, elapsed: number): number => (inSystem === 1 ? 0 : elapsed);
+
 const isKey = (key: string): key is keyof Inputs => key === "scv" || Object.hasOwn(defaults, key);
 
 /** `ignored` has the keys that are unknown or given twice: a typo in a link must not pass for a default. */
@@ -68,6 +71,7 @@ export function toQuestion(inputs: Inputs): { question: Question | null; errors:
     elapsed: read.number("elapsed", inputs.elapsed),
   };
   if (!family) read.errors.family = "Choose a shape from the list.";
+  if (rest.elapsed < 0) read.errors.elapsed = "Must be 0 or more.";
   if (rest.clientIndex > rest.clientCount) read.errors.clientIndex = `The day has only ${rest.clientCount}.`;
   if (rest.inSystem > rest.clientIndex) read.errors.inSystem = `Only ${rest.clientIndex} can have come so far.`;
   if (!read.ok || !family) return { question: null, errors: read.errors };
