@@ -1,6 +1,5 @@
 using AdaptiveScheduling.Api.Hosting;
 using AdaptiveScheduling.Api.Requests;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 
 namespace AdaptiveScheduling.Api.Errors;
@@ -51,10 +50,7 @@ internal static partial class ProblemAnswers
 
         // Most callers read no answer until they have sent everything. Kestrel discards an unread body for up to five seconds,
         // but drops the connection at once if the body is past its own limit.
-        if (context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
-        {
-            size.MaxRequestBodySize = null;
-        }
+        BodyLimit.Allow(context, bytes: null);
 
         problem.Type ??= "about:blank";
         return context.Response.WriteAsJsonAsync(problem, problem.GetType(), ApiJson.Options, MediaType, context.RequestAborted);

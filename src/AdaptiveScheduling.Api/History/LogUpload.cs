@@ -3,7 +3,6 @@ using AdaptiveScheduling.Api.Requests;
 using AdaptiveScheduling.History;
 using AdaptiveScheduling.History.Files;
 using Microsoft.AspNetCore.Http.Extensions;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
 
@@ -15,9 +14,8 @@ internal static class LogUpload
     public const string FormType = "multipart/form-data";
     public const string FileField = "file";
 
-    // A form's boundaries and a chunked body's framing count towards the body, but not towards the file.
+    // A form's boundaries count towards the body, but not towards the file.
     private const int FormAllowance = 64 << 10;
-    private const int FramingAllowance = 8 << 20;
     private const int LongestBoundary = 70;
 
     private static readonly LogLimits Limits = new();
@@ -30,10 +28,7 @@ internal static class LogUpload
             throw UploadStream.TooLarge(Limits.MaxBytes);
         }
 
-        if (context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
-        {
-            size.MaxRequestBodySize = Limits.MaxBytes + FramingAllowance;
-        }
+        BodyLimit.Allow(context, Limits.MaxBytes);
     }
 
     public static async Task<VisitLog> ReadAsync(HttpRequest request, LogOptions options, CancellationToken cancellation)

@@ -26,6 +26,7 @@ internal sealed class JsonRequests(ServiceSettings settings, WorkQueue queue)
     {
         new Query(context.Request, []).Errors.ThrowIfAny();
         RequireAtMost(context.Request.ContentLength ?? 0);
+        BodyLimit.Allow(context, settings.MaxBodyBytes);
         using var body = new MemoryStream();
         var isWhole = await FillAsync(body, context.Request.Body, SmallBody, context.RequestAborted);
         RequireAtMost(body.Length);

@@ -88,6 +88,14 @@ public class JsonBodyTests
     }
 
     [Fact]
+    public async Task The_limit_can_be_raised_past_the_web_servers_own()
+    {
+        await using var service = new Service(("MaxBodyBytes", "31000000"));
+
+        (await service.PostAsync(Route, Examples.Body(Route).ToJsonString().PadRight(31_000_000))).Ok();
+    }
+
+    [Fact]
     public async Task Wrong_routes_methods_types_and_query_keys_are_problems_too()
     {
         (await _service.GetAsync("/v1/nothing")).Problem(HttpStatusCode.NotFound);
