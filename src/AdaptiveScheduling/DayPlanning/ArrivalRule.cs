@@ -18,7 +18,7 @@ internal sealed class ArrivalRule : ICallRule
         // The first decision falls when the last promised client is here. Only a client who comes can be kept waiting.
         var induction = DynamicScheduler.From(
             roster.Services,
-            Math.Max(1, roster.Present + roster.Promised.Length),
+            Math.Max(1, roster.FirstUntold),
             roster.Elapsed,
             grids,
             waitingCost: client => (1 - idleWeight) * (1 - roster.NoShows[client]));

@@ -49,7 +49,7 @@ internal static class Assumptions
     /// <summary>The promised clients before whom the server will idle for as long as the next untold client would take.</summary>
     private static IEnumerable<DayClient> IdlyAwaited(Roster roster, Forecast forecast)
     {
-        var (firstUntold, free) = (roster.Present + roster.Promised.Length, forecast.WalkInStarts.Average());
+        var (firstUntold, free) = (roster.FirstUntold, forecast.WalkInStarts.Average());
         for (var place = roster.Present; place < firstUntold && firstUntold < roster.Line.Length; place++)
         {
             if (forecast.MeanReadyAt[place] > free + roster.Services[firstUntold].Mean)

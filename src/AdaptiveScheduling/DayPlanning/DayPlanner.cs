@@ -39,7 +39,7 @@ public sealed class DayPlanner
 
     private DayPlan Plan()
     {
-        var (clock, firstUntold) = (_roster.Clock, _desk.NextUntold);
+        var (clock, firstUntold) = (_roster.Clock, _roster.FirstUntold);
         _budget.Spend(Forecast.Runs * _roster.Line.Length * (500.0 + 40 * _roster.Line.Length), "Use fewer clients.");
         var rule = _desk.HasUntold ? ChooseRule() : null;
         while (_desk.HasUntold && rule?.Review(_desk).Appointment is { } appointment)
@@ -104,7 +104,7 @@ public sealed class DayPlanner
     /// <summary>When the next call falls due if nothing happens, or sooner if a promised client's grace runs out.</summary>
     private double NextChange(ICallRule rule)
     {
-        var toldNow = _desk.ReadyAt[(_roster.Present + _roster.Promised.Length).._desk.NextUntold];
+        var toldNow = _desk.ReadyAt[_roster.FirstUntold.._desk.NextUntold];
         var graceEnd = _roster.Promised.Select(_roster.GraceEnd)
             .Concat(toldNow.Select(appointment => DayClock.Ceiling(appointment + _day.GraceMinutes + DayClock.Second)))
             .DefaultIfEmpty(double.PositiveInfinity)

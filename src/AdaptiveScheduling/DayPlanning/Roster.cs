@@ -56,6 +56,9 @@ internal sealed class Roster
 
     public int Present => (Serving is null ? 0 : 1) + Waiting.Length;
 
+    /// <summary>The place in the line of the first client whom the records give no time.</summary>
+    public int FirstUntold => Present + Promised.Length;
+
     /// <summary>A server that has begun its day is open, whatever the opening time says.</summary>
     public double ServerFrom =>
         _day.OpensAt is { } opensAt && Serving is null && Done.Length == 0 ? Math.Max(0, Clock.Minutes(opensAt)) : 0;

@@ -19,13 +19,8 @@ internal sealed class AgeGrid
     public AgeGrid(ServiceTime service, GridStep steps, double oldestAsked = 0, int finestLevel = int.MinValue)
     {
         Service = service;
-        var level = Math.Max(
-            finestLevel,
-            steps.FirstLevel(
-                service,
-                mostHalvings: steps.IdleWeight > 0.95 ? 8
-                    : steps.IdleWeight > 0.7 ? 6
-                    : 5));
+        var mostHalvings = steps.IdleWeight > 0.95 ? 8 : steps.IdleWeight > 0.7 ? 6 : 5;
+        var level = Math.Max(finestLevel, steps.FirstLevel(service, mostHalvings));
         var tail = new Tail(0, service.Mean);
         List<double> ages = [0], residuals = [service.Mean];
         List<CellWeights> cells = [];

@@ -21,12 +21,8 @@ internal sealed class PlannedDay
             planned == actual ? 0 : Math.Min(actual.Clients[0].Quantile(0.9999), 30 * planned.Clients.Min(client => client.Mean));
         _planned = new AgeGrids(_plannedSteps, budget, oldestAsked).Of(planned.Clients);
         _actual = planned == actual ? _planned : new AgeGrids(_actualSteps, budget).Of(actual.Clients);
-        _depths =
-        [
-            .. QueueDepths
-                .Likely(_planned, _planned, 1, _plannedSteps)
-                .Zip(QueueDepths.Likely(_planned, _actual, 1, _plannedSteps), Math.Max),
-        ];
+        var depths = QueueDepths.Likely(_planned, _planned, 1, _plannedSteps);
+        _depths = planned == actual ? depths : [.. depths.Zip(QueueDepths.Likely(_planned, _actual, 1, _plannedSteps), Math.Max)];
     }
 
     /// <summary>About the work of one <see cref="Solve"/>, and of each half of an <see cref="Evaluate"/>.</summary>
@@ -40,16 +36,14 @@ internal sealed class PlannedDay
     /// </summary>
     public (double Idle, double Waiting) Evaluate(DynamicPolicy policy) => (Total(policy, 1, 0), Total(policy, 0, 1));
 
-    private double Total(DynamicPolicy policy, double idleCost, double waitingCost) =>
-        new BackwardInduction(_actual, _depths, _actualSteps)
+    private double Total(DynamicPolicy policy, double idleCost, double waitingCost)
+    {
+        var induction = new BackwardInduction(_actual, _depths, _actualSteps)
         {
             Given = policy,
             IdleCost = idleCost,
             WaitingCost = _ => waitingCost,
-        }
-            .Stages(_budget)
-            .LastOrDefault()
-            is { } first
-            ? Math.Max(0, first.Offset + first.Growth)
-            : 0;
+        };
+        return induction.Stages(_budget).LastOrDefault() is { } first ? Math.Max(0, first.Offset + first.Growth) : 0;
+    }
 }
