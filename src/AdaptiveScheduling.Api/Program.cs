@@ -1,39 +1,22 @@
-using AdaptiveScheduling.Api.Access;
-using AdaptiveScheduling.Api.Comparisons;
-using AdaptiveScheduling.Api.DayPlans;
-using AdaptiveScheduling.Api.Documentation;
-using AdaptiveScheduling.Api.Errors;
-using AdaptiveScheduling.Api.History;
-using AdaptiveScheduling.Api.Hosting;
-using AdaptiveScheduling.Api.NextAppointments;
-using AdaptiveScheduling.Api.Page;
-using AdaptiveScheduling.Api.Policies;
-using AdaptiveScheduling.Api.Requests;
-using AdaptiveScheduling.Api.Sequences;
-using AdaptiveScheduling.Api.Simulations;
-using AdaptiveScheduling.Api.StaticSchedules;
-using AdaptiveScheduling.Api.Table;
-using AdaptiveScheduling.Api.Work;
+using AdaptiveScheduling.Api.Features.Comparisons;
+using AdaptiveScheduling.Api.Features.DayPlans;
+using AdaptiveScheduling.Api.Features.History;
+using AdaptiveScheduling.Api.Features.NextAppointments;
+using AdaptiveScheduling.Api.Features.Policies;
+using AdaptiveScheduling.Api.Features.Sequences;
+using AdaptiveScheduling.Api.Features.Simulations;
+using AdaptiveScheduling.Api.Features.StaticSchedules;
+using AdaptiveScheduling.Api.Features.Table;
+using AdaptiveScheduling.Api.Platform;
+using AdaptiveScheduling.Api.Platform.Hosting;
 
 if (CommandLine.CreateBuilder(args, out var exitCode) is not { } builder)
 {
     return exitCode;
 }
 
-builder.AddHostDefaults();
-builder.AddSettings();
-builder.AddTelemetry();
-builder.Services.ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
-builder.Services.AddApiDocument();
-builder.Services.AddCors();
-builder.Services.AddHealthChecks();
-builder.Services.AddSingleton(TimeProvider.System);
-builder.Services.AddSingleton<WorkQueue>();
-builder.Services.AddSingleton<AnswerCache>();
-builder.Services.AddSingleton<JsonRequests>();
-builder.Services.AddSingleton<Advisor>();
-builder.Services.AddSingleton<TableKeeper>();
-builder.Services.AddHostedService(services => services.GetRequiredService<TableKeeper>());
+builder.AddPlatform();
+builder.Services.AddTable();
 
 var app = builder.Build();
 if (!app.TryReadSettings(out var settings))
@@ -41,13 +24,7 @@ if (!app.TryReadSettings(out var settings))
     return 2;
 }
 
-app.UsePathBase(settings.PathBase);
-app.UseProblemAnswers();
-app.UsePage();
-app.UseAllowedOrigins(settings);
-app.UseApiKeys(settings);
-app.UseApiDocument(settings);
-app.UseRouting();
+app.UsePlatform(settings);
 app.MapHealth();
 
 var v1 = app.MapGroup("/v1");

@@ -1,0 +1,70 @@
+using AdaptiveScheduling.History;
+using AdaptiveScheduling.History.Backtesting;
+using AdaptiveScheduling.History.Fitting;
+using AdaptiveScheduling.History.Visits;
+
+namespace AdaptiveScheduling.Api.Features.History;
+
+/// <summary>A log's service times, in minutes.</summary>
+/// <param name="RowsUsed">The rows that are visits.</param>
+/// <param name="Skipped">The other rows, by reason. Blank rows are not counted.</param>
+/// <param name="Columns">The columns found.</param>
+/// <param name="ReadAs">How the file was read.</param>
+/// <param name="Notes">Whatever was assumed in reading it.</param>
+/// <param name="Overall">All visits together.</param>
+/// <param name="Groups">Each value of `groupColumn`, the largest group first. Empty without it.</param>
+internal sealed record FitResponse(
+    int RowsUsed,
+    IReadOnlyList<SkippedRows> Skipped,
+    IReadOnlyList<string> Columns,
+    ReadAs ReadAs,
+    IReadOnlyList<string> Notes,
+    GroupFit Overall,
+    IReadOnlyList<GroupFit> Groups)
+{
+    public static FitResponse Of(VisitLog log, LogFit fit) =>
+        new(log.Visits.Count, log.Skipped, log.Columns, log.ReadAs, log.Notes, fit.Overall, fit.Groups);
+}
+
+/// <summary>What each policy would have cost on the later half of a log's days, in minutes per day.</summary>
+/// <param name="TrainDays">The earlier days, on which the service times were fitted.</param>
+/// <param name="TestDays">The later days, which were replayed.</param>
+/// <param name="IdleWeight">The weight of idle time in the costs.</param>
+/// <param name="NoticeMinutes">The notice of `callAhead`. Null if that policy was not replayed.</param>
+/// <param name="Results">Each policy's averages, and its saving over `equalSlots`.</param>
+/// <param name="Train">The earlier half.</param>
+/// <param name="Test">The later half.</param>
+/// <param name="ServiceTime">The overall fit on the earlier half.</param>
+/// <param name="Groups">What each group was planned with. Empty without `groupColumn`.</param>
+/// <param name="Outliers">The suspicious durations of the whole log. They were kept.</param>
+/// <param name="Assumptions">What a replay takes for granted.</param>
+/// <param name="Warnings">Reasons to take care with these figures.</param>
+/// <param name="RowsUsed">The rows that are visits.</param>
+/// <param name="Skipped">The other rows, by reason. Blank rows are not counted.</param>
+/// <param name="Columns">The columns found.</param>
+/// <param name="ReadAs">How the file was read.</param>
+/// <param name="Notes">Whatever was assumed in reading it.</param>
+internal sealed record BacktestResponse(
+    int TrainDays,
+    int TestDays,
+    double IdleWeight,
+    double? NoticeMinutes,
+    IReadOnlyList<ReplayedPolicy> Results,
+    Period Train,
+    Period Test,
+    FittedServiceTime ServiceTime,
+    IReadOnlyList<PlannedGroup> Groups,
+    Outliers Outliers,
+    IReadOnlyList<string> Assumptions,
+    IReadOnlyList<string> Warnings,
+    int RowsUsed,
+    IReadOnlyList<SkippedRows> Skipped,
+    IReadOnlyList<string> Columns,
+    ReadAs ReadAs,
+    IReadOnlyList<string> Notes)
+{
+    public static BacktestResponse Of(VisitLog log, Backtest backtest, BacktestResult result) => new(
+        result.TrainDays, result.TestDays, backtest.IdleWeight, backtest.NoticeMinutes, result.Results,
+        result.Train, result.Test, result.ServiceTime, result.Groups, result.Outliers, result.Assumptions, result.Warnings,
+        log.Visits.Count, log.Skipped, log.Columns, log.ReadAs, log.Notes);
+}

@@ -1,0 +1,38 @@
+using AdaptiveScheduling.History;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace AdaptiveScheduling.Api.Features.History;
+
+/// <summary>A log that cannot be used as it stands. `detail` says why in words; the other members say it to a program.</summary>
+internal sealed class LogProblem : ProblemDetails
+{
+    /// <summary>The cause.</summary>
+    public required LogFault Fault { get; init; }
+
+    /// <summary>The query keys that would settle it. One is enough, except that `startColumn` goes with `endColumn`.</summary>
+    public required IReadOnlyList<SettlingOption> Options { get; init; }
+
+    /// <summary>The columns found. Empty if the reading did not come as far as a header.</summary>
+    public required IReadOnlyList<string> Columns { get; init; }
+
+    /// <summary>How the file was read, as far as the reading came. Null if it did not begin.</summary>
+    public required ReadAs? ReadAs { get; init; }
+
+    public static LogProblem Of(LogException refusal)
+    {
+        var status = refusal.Fault == LogFault.TooLarge
+            ? StatusCodes.Status413PayloadTooLarge
+            : StatusCodes.Status422UnprocessableEntity;
+        return new()
+        {
+            Status = status,
+            Title = ReasonPhrases.GetReasonPhrase(status),
+            Detail = refusal.Detail,
+            Fault = refusal.Fault,
+            Options = refusal.Options,
+            Columns = refusal.Columns,
+            ReadAs = refusal.ReadAs,
+        };
+    }
+}

@@ -1,0 +1,94 @@
+using AdaptiveScheduling.Api.Platform.Errors;
+using AdaptiveScheduling.Api.Platform.Requests;
+using AdaptiveScheduling.History;
+using AdaptiveScheduling.History.Files;
+using Microsoft.AspNetCore.Http.Extensions;
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Net.Http.Headers;
+
+namespace AdaptiveScheduling.Api.Features.History;
+
+/// <summary>Streams a log out of a request. The framework's form reader is avoided, because it writes uploads to disk.</summary>
+internal static class LogUpload
+{
+    public const string FormType = "multipart/form-data";
+    public const string FileField = "file";
+
+    // A form's boundaries count towards the body, but not towards the file.
+    private const int FormAllowance = 64 << 10;
+    private const int LongestBoundary = 70;
+
+    private static readonly LogLimits Limits = new();
+
+    /// <summary>Refuses a body that says it is too large before a byte of it is read, and lets any other through.</summary>
+    public static void Admit(HttpContext context)
+    {
+        if (context.Request.ContentLength > Limits.MaxBytes + (IsForm(context.Request) ? FormAllowance : 0))
+        {
+            throw UploadStream.TooLarge(Limits.MaxBytes);
+        }
+
+        BodyLimit.Allow(context, Limits.MaxBytes);
+    }
+
+    public static async Task<VisitLog> ReadAsync(HttpRequest request, LogOptions options, CancellationToken cancellation)
+    {
+        try
+        {
+            try
+            {
+                return IsForm(request) ? await ReadFormAsync(request, Read, cancellation) : await Read(request.Body);
+            }
+            catch (LogException refusal) when (refusal.Fault != LogFault.TooLarge)
+            {
+                // A browser reads no answer until it has sent everything, and would report a broken connection.
+                await request.Body.DrainAsync(cancellation);
+                throw;
+            }
+        }
+        catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
+        {
+            throw UploadStream.TooLarge(Limits.MaxBytes);
+        }
+
+        Task<VisitLog> Read(Stream file) => LogReader.ReadAsync(file, options, Limits, cancellation);
+    }
+
+    private static bool IsForm(HttpRequest request) =>
+        request.GetTypedHeaders().ContentType?.MediaType.Equals(FormType, StringComparison.OrdinalIgnoreCase) is true;
+
+    private static async Task<VisitLog> ReadFormAsync(
+        HttpRequest request, Func<Stream, Task<VisitLog>> read, CancellationToken cancellation)
+    {
+        if (request.GetMultipartBoundary() is not { Length: > 0 and <= LongestBoundary } boundary)
+        {
+            throw FieldErrors.Of("body", $"A form's Content-Type must give a boundary of 1 to {LongestBoundary} characters.");
+        }
+
+        var form = new MultipartReader(boundary, request.Body, bufferSize: 64 << 10);
+        VisitLog? log = null;
+        try
+        {
+            while (await form.ReadNextSectionAsync(cancellation) is { } section)
+            {
+                var name = HeaderUtilities.RemoveQuotes(section.GetContentDispositionHeader()?.Name ?? "").ToString();
+                if (name != FileField)
+                {
+                    throw FieldErrors.Of(
+                        name.Length > 0 ? Allowed.Shortened(name) : "body",
+                        $"Is not known here. A form has one field, named {FileField}; options go in the query.");
+                }
+
+                log = log is null ? await read(section.Body) : throw FieldErrors.Of(FileField, Allowed.Repeated);
+            }
+        }
+        catch (Exception error) when (error is InvalidDataException or (IOException and not BadHttpRequestException)
+            && !cancellation.IsCancellationRequested)
+        {
+            throw FieldErrors.Of(
+                "body", "Is not a whole multipart form. Check its boundary, or send the file itself as the body.");
+        }
+
+        return log ?? throw FieldErrors.Of(FileField, "Is required: the log, as CSV, TSV or an Excel workbook.");
+    }
+}

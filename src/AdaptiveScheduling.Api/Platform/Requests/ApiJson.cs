@@ -1,0 +1,33 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+
+namespace AdaptiveScheduling.Api.Platform.Requests;
+
+internal static class ApiJson
+{
+    public const string MediaType = "application/json";
+    public const string ContentType = "application/json; charset=utf-8";
+
+    public static JsonSerializerOptions Options { get; } =
+        Configure(new(JsonSerializerDefaults.Web) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() });
+
+    public static JsonSerializerOptions Configure(JsonSerializerOptions options)
+    {
+        // Apostrophes and accents stay readable in a terminal. Answers are never served as HTML.
+        options.Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+        options.NumberHandling = JsonNumberHandling.Strict;
+        options.PropertyNameCaseInsensitive = false;
+        options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
+        return options;
+    }
+
+    /// <summary>With its length known an answer leaves in one write, so a proxy never gets half of it and can retry.</summary>
+    public static IResult Answer<T>(T value) => Results.Bytes(JsonSerializer.SerializeToUtf8Bytes(value, Options), ContentType);
+
+    /// <summary>A C# name as the API spells it.</summary>
+    public static string Name(string name) => JsonNamingPolicy.CamelCase.ConvertName(name);
+
+    public static string[] Names(Type enumType) => Array.ConvertAll(Enum.GetNames(enumType), Name);
+}

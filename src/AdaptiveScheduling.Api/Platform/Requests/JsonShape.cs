@@ -1,0 +1,138 @@
+using System.Collections.Concurrent;
+using System.ComponentModel.DataAnnotations;
+using System.Globalization;
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using AdaptiveScheduling.Api.Platform.Errors;
+
+namespace AdaptiveScheduling.Api.Platform.Requests;
+
+/// <summary>
+/// What a JSON value must look like to become a request type, from the same attributes as the OpenAPI document.
+/// The serializer stops at the first fault and words it for programmers; this finds them all and says what is allowed.
+/// </summary>
+internal sealed class JsonShape
+{
+    private static readonly ConcurrentDictionary<Type, JsonShape> Shapes = [];
+
+    private readonly string _allows;
+    private readonly Func<JsonElement, bool> _fits;
+    private readonly JsonShape? _item;
+    private readonly (string Name, bool Required, JsonShape Shape)[]? _members;
+
+    private JsonShape(Type type, ICustomAttributeProvider? member)
+    {
+        type = Nullable.GetUnderlyingType(type) ?? type;
+        var attributes = member?.GetCustomAttributes(inherit: true) ?? [];
+        var (min, max) = attributes.OfType<RangeAttribute>().Select(Bounds).FirstOrDefault((double.MinValue, double.MaxValue));
+        var (fewest, most) = attributes.OfType<LengthAttribute>().Select(Bounds).FirstOrDefault((0, int.MaxValue));
+        var length = most == int.MaxValue ? "" : $" of {fewest} to {most}";
+        var info = ApiJson.Options.GetTypeInfo(type);
+        if (type == typeof(double))
+        {
+            _allows = Allowed.Number(min, max);
+            _fits = json =>
+                json.ValueKind == JsonValueKind.Number && json.TryGetDouble(out var value) && value >= min && value <= max;
+        }
+        else if (type == typeof(int) || type == typeof(long))
+        {
+            _allows = Allowed.Number(min, max, whole: true) + (type == typeof(long) ? " of at most 64 bits" : "");
+            _fits = json =>
+                json.ValueKind == JsonValueKind.Number && json.TryGetInt64(out var value) && value >= min && value <= max;
+        }
+        else if (type == typeof(bool))
+        {
+            (_allows, _fits) = ("true or false", json => json.ValueKind is JsonValueKind.True or JsonValueKind.False);
+        }
+        else if (type.IsEnum)
+        {
+            var names = ApiJson.Names(type);
+            (_allows, _fits) = (Allowed.OneOf(names), json =>
+                json.ValueKind == JsonValueKind.String && names.Any(json.ValueEquals));
+        }
+        else if (type == typeof(string))
+        {
+            _allows = length.Length == 0 ? "a string" : $"a string{length} characters";
+            _fits = json =>
+                json.ValueKind == JsonValueKind.String
+                && json.GetString()?.Length is { } count
+                && count >= fewest
+                && count <= most;
+        }
+        else if (info.ElementType is { } itemType)
+        {
+            (_allows, _item) = (length.Length == 0 ? "an array" : $"an array{length} items", new(itemType, null));
+            _fits = json =>
+                json.ValueKind == JsonValueKind.Array && json.GetArrayLength() >= fewest && json.GetArrayLength() <= most;
+        }
+        else
+        {
+            (_allows, _fits) = ("an object", json => json.ValueKind == JsonValueKind.Object);
+            _members = [.. info.Properties.Select(Member)];
+        }
+    }
+
+    public static JsonShape Of(Type type) => Shapes.GetOrAdd(type, each => new(each, null));
+
+    public void Check(JsonElement json, string path, FieldErrors errors)
+    {
+        if (!_fits(json))
+        {
+            errors.Add(path.Length == 0 ? "body" : path, $"Must be {_allows}.");
+        }
+        else if (_members is not null)
+        {
+            CheckMembers(_members, json, path.Length == 0 ? "" : path + ".", errors);
+        }
+        else if (_item is not null)
+        {
+            // Long arrays are of numbers, and a good number needs no path.
+            foreach (var (index, item) in json.EnumerateArray().Index().TakeWhile(_ => !errors.IsFull))
+            {
+                if (_item._members is not null || !_item._fits(item))
+                {
+                    _item.Check(item, $"{path}[{index}]", errors);
+                }
+            }
+        }
+    }
+
+    private static void CheckMembers(
+        (string Name, bool Required, JsonShape Shape)[] members, JsonElement json, string prefix, FieldErrors errors)
+    {
+        var seen = new bool[members.Length];
+        foreach (var property in json.EnumerateObject().TakeWhile(_ => !errors.IsFull))
+        {
+            var index = Array.FindIndex(members, member => property.NameEquals(member.Name));
+            if (index < 0 || seen[index])
+            {
+                errors.Add(
+                    prefix + Allowed.Shortened(property.Name),
+                    index < 0 ? Allowed.Unknown(members.Select(member => member.Name)) : Allowed.Repeated);
+                continue;
+            }
+
+            seen[index] = true;
+            if (property.Value.ValueKind != JsonValueKind.Null || members[index].Required)
+            {
+                members[index].Shape.Check(property.Value, prefix + members[index].Name, errors);
+            }
+        }
+
+        foreach (var (name, _, shape) in members.Where((member, index) => member.Required && !seen[index]))
+        {
+            errors.Add(prefix + name, $"Is required: {shape._allows}.");
+        }
+    }
+
+    private static (string, bool, JsonShape) Member(JsonPropertyInfo property) =>
+        (property.Name, property.IsRequired, new(property.PropertyType, property.AttributeProvider));
+
+    private static (double, double) Bounds(RangeAttribute range) =>
+        (
+            Convert.ToDouble(range.Minimum, CultureInfo.InvariantCulture),
+            Convert.ToDouble(range.Maximum, CultureInfo.InvariantCulture));
+
+    private static (int, int) Bounds(LengthAttribute length) => (length.MinimumLength, length.MaximumLength);
+}
