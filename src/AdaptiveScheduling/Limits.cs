@@ -27,6 +27,18 @@ public static class Limits
     /// <summary>The most clients who are listed one by one.</summary>
     public const int MaxListedClients = 200;
 
+    /// <summary>The most clients of a day plan.</summary>
+    public const int MaxDayClients = 500;
+
+    /// <summary>The most servers.</summary>
+    public const int MaxServers = 20;
+
+    /// <summary>The largest weight of overtime.</summary>
+    public const double MaxOvertimeWeight = 100;
+
+    /// <summary>The largest share of a whole day's clients who stay away.</summary>
+    public const double MaxNoShowProbability = 0.99;
+
     /// <summary>The most past durations behind one service time.</summary>
     public const int MaxSamples = 100_000;
 
