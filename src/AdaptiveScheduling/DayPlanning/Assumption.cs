@@ -4,7 +4,19 @@ namespace AdaptiveScheduling.DayPlanning;
 /// <param name="ClientId">The client concerned.</param>
 /// <param name="Code">The kind, for programs.</param>
 /// <param name="Message">The same for people.</param>
-public sealed record Assumption(string ClientId, AssumptionCode Code, string Message);
+public sealed record Assumption(string ClientId, AssumptionCode Code, string Message)
+{
+    /// <summary>The other clients whom the message names.</summary>
+    public IReadOnlyList<string> OtherClientIds { get; init; } = [];
+
+    /// <inheritdoc/>
+    public bool Equals(Assumption? other) =>
+        (ClientId, Code, Message) == (other?.ClientId, other?.Code, other?.Message)
+        && OtherClientIds.SequenceEqual(other?.OtherClientIds ?? []);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(ClientId, Code, Message);
+}
 
 /// <summary>The kinds of assumption.</summary>
 public enum AssumptionCode
@@ -28,4 +40,22 @@ public enum AssumptionCode
     /// There is no notice, so the server idles until this promised client comes, though others have no time yet.
     /// </summary>
     AwaitingPromise,
+
+    /// <summary>This client came early, and in order of arrival goes before others who are booked earlier.</summary>
+    GoesAhead,
+
+    /// <summary>This visit has no finish, but its server has since begun another. It is taken to have ended then.</summary>
+    AssumedFinished,
+
+    /// <summary>This visit has lasted far longer than its kind does. Its finish may have gone unrecorded.</summary>
+    LongVisit,
+
+    /// <summary>This client's times belong to another day, and they are left out.</summary>
+    OtherDay,
+
+    /// <summary>This client is unlikely to start by their latest time.</summary>
+    NotAfterMissed,
+
+    /// <summary>This visit names no server, and is taken to be with one who is otherwise free.</summary>
+    AssumedServer,
 }

@@ -6,11 +6,14 @@ namespace AdaptiveScheduling.DayPlanning;
 /// <summary>A day as a booking system knows it. Service times are in minutes.</summary>
 /// <param name="Now">The moment to plan from.</param>
 /// <param name="IdleWeight">ω, from 0.01 to 0.99.</param>
-/// <param name="Clients">Up to 200. Those without a time are called in this order.</param>
+/// <param name="Clients">Up to 500. Those without a time are called in this order.</param>
 public sealed record Day(Instant Now, double IdleWeight, IReadOnlyList<DayClient> Clients)
 {
     /// <summary>The longest mean service time, notice and grace, in minutes: a week.</summary>
     public const double MaxMinutes = 7 * 24 * 60;
+
+    /// <summary>The highest rate of walk-ins.</summary>
+    public const double MaxWalkInsPerHour = 60;
 
     /// <summary>The zone whose clock appointments are rounded on.</summary>
     public DateTimeZone Zone { get; init; } = DateTimeZone.Utc;
@@ -31,36 +34,41 @@ public sealed record Day(Instant Now, double IdleWeight, IReadOnlyList<DayClient
 
     /// <summary>How long after their appointment a missing client is still expected.</summary>
     public double GraceMinutes { get; init; } = 10;
+
+    /// <summary>Up to 20; several need <see cref="NoticeMinutes"/>. Empty stands for one server without a name.</summary>
+    public IReadOnlyList<DayServer> Servers { get; init; } = [];
+
+    /// <summary>How long a server is kept after each visit, unless the client has their own.</summary>
+    public double TurnoverMinutes { get; init; }
+
+    /// <summary>Whom a free server takes.</summary>
+    public QueueOrder QueueOrder { get; init; }
+
+    /// <summary>How far from their appointment clients come; punctually if null.</summary>
+    public Lateness? Lateness { get; init; }
+
+    /// <summary>The rate, up to 60, at which clients come unannounced until <see cref="ClosesAt"/>.</summary>
+    public double WalkInsPerHour { get; init; }
+
+    /// <summary>The visit of a walk-in to come, and of one more client. By default, the commonest of the day.</summary>
+    public ServiceTime? UsualServiceTime { get; init; }
+
+    /// <summary>Lets promises move later when the day runs late. It needs <see cref="NoticeMinutes"/>.</summary>
+    public MoveLimits? Moves { get; init; }
+
+    /// <summary>θ, from 0 to 1: what standing by elsewhere costs, as a share of waiting on the spot.</summary>
+    public double DelayWeight { get; init; }
+
+    /// <summary>γ, from 0 to 100: what a minute of overtime costs. Above 0 it needs <see cref="ClosesAt"/>.</summary>
+    public double OvertimeWeight { get; init; }
 }
 
-/// <summary>What is on record about one client.</summary>
-/// <param name="Id">Unique within the day.</param>
-/// <param name="ServiceTime">In minutes. It may be null for a client who is done or absent.</param>
-public sealed record DayClient(string Id, ServiceTime? ServiceTime)
+/// <summary>Whom a free server takes, among those of the highest priority.</summary>
+public enum QueueOrder
 {
-    /// <summary>The time that the client was told. It never moves.</summary>
-    public Instant? Appointment { get; init; }
+    /// <summary>Whoever came first.</summary>
+    Arrival,
 
-    /// <summary>When the client came.</summary>
-    public Instant? ArrivedAt { get; init; }
-
-    /// <summary>When the service began.</summary>
-    public Instant? StartedAt { get; init; }
-
-    /// <summary>When the service ended.</summary>
-    public Instant? FinishedAt { get; init; }
-
-    /// <summary>Whether the client has cancelled, failed to come, or left unserved.</summary>
-    public bool Absent { get; init; }
-
-    /// <summary>The chance, from 0 to 1, that a client who is not here yet will not come.</summary>
-    public double NoShowProbability { get; init; }
-
-    internal ClientStatus Status =>
-        Absent ? ClientStatus.Absent
-        : FinishedAt is not null ? ClientStatus.Done
-        : StartedAt is not null ? ClientStatus.InService
-        : ArrivedAt is not null ? ClientStatus.Waiting
-        : Appointment is not null ? ClientStatus.Promised
-        : ClientStatus.Unscheduled;
+    /// <summary>Whoever was due first. Walk-ins and those later than the grace go behind booked clients who are due.</summary>
+    Appointment,
 }

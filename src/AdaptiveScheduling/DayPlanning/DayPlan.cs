@@ -15,7 +15,23 @@ public sealed record DayPlan(
     Instant? ExpectedEnd,
     double? ExpectedOvertimeMinutes,
     double? OvertimeProbability,
-    IReadOnlyList<Assumption> Assumptions);
+    IReadOnlyList<Assumption> Assumptions)
+{
+    /// <summary>In the order of the day's servers; one without an id if it names none.</summary>
+    public IReadOnlyList<ServerPlan> Servers { get; init; } = [];
+
+    /// <summary>
+    /// How many further usual clients fit before closing with 80% certainty; null without a closing time or a usual visit.
+    /// </summary>
+    public int? RoomFor { get; init; }
+}
+
+/// <summary>One server's part of the plan.</summary>
+/// <param name="Id">As in the day's list; null for the server of a day that names none.</param>
+/// <param name="NextClientId">Whom they are likeliest to start next, here yet or not.</param>
+/// <param name="ExpectedFreeAt">When they can next start a visit.</param>
+/// <param name="ExpectedEnd">When their last visit and its turnover are over; null if they have none.</param>
+public sealed record ServerPlan(string? Id, string? NextClientId, Instant ExpectedFreeAt, Instant? ExpectedEnd);
 
 /// <summary>One client's part of the plan.</summary>
 /// <param name="Id">As in the day's list.</param>
@@ -23,7 +39,20 @@ public sealed record DayPlan(
 /// <param name="Appointment">Their promised time, the time to tell them now, or else a forecast of it.</param>
 /// <param name="TellNow">Whether to give them <paramref name="Appointment"/> now.</param>
 /// <param name="Start">For a client yet to start: when they will, if they come.</param>
-public sealed record ClientPlan(string Id, ClientStatus Status, Instant? Appointment, bool TellNow, StartForecast? Start);
+public sealed record ClientPlan(string Id, ClientStatus Status, Instant? Appointment, bool TellNow, StartForecast? Start)
+{
+    /// <summary>For a client yet to start: the server likeliest to see them, if the day names its servers.</summary>
+    public string? LikelyServer { get; init; }
+
+    /// <summary>For a client yet to start: how many others are likely to start before them, at a server they share.</summary>
+    public int? Ahead { get; init; }
+
+    /// <summary>If the time to tell them now is a move: the time that they had.</summary>
+    public Instant? MovedFrom { get; init; }
+
+    /// <summary>Where their time is not final yet: a forecast of what it will be.</summary>
+    public Instant? LikelyAppointment { get; init; }
+}
 
 /// <summary>When a service will begin.</summary>
 /// <param name="Expected">The mean.</param>

@@ -2,7 +2,6 @@ using System.ComponentModel.DataAnnotations;
 using AdaptiveScheduling.Api.Platform.Errors;
 using AdaptiveScheduling.Api.Platform.Requests;
 using AdaptiveScheduling.DayPlanning;
-using AdaptiveScheduling.ServiceTimes;
 using NodaTime;
 
 namespace AdaptiveScheduling.Api.Features.DayPlans;
@@ -45,11 +44,40 @@ internal sealed class DayPlanRequest : IRequest<Func<Instant, Day>>
     [Range(0, Day.MaxMinutes)]
     public double? GraceMinutes { get; init; }
 
-    /// <summary>For clients without their own.</summary>
+    /// <summary>The usual visit: for clients without their own, for walk-ins to come, and for `roomFor`.</summary>
     public ServiceTimeRequest? ServiceTime { get; init; }
 
+    /// <summary>One by default. Several need `noticeMinutes`, which may be 0.</summary>
+    [Length(1, Limits.MaxServers)]
+    public DayServerRequest[]? Servers { get; init; }
+
+    /// <summary>How long a server is kept after each visit, as for cleaning; 0 by default.</summary>
+    [Range(0, Day.MaxMinutes)]
+    public double? TurnoverMinutes { get; init; }
+
+    /// <summary>Whom a free server takes: who came first (`arrival`, the default), or who was due first.</summary>
+    public QueueOrder? QueueOrder { get; init; }
+
+    /// <summary>How far from their appointment clients come; punctually by default.</summary>
+    public LatenessRequest? Lateness { get; init; }
+
+    /// <summary>The rate at which clients come unannounced, until `closesAt`.</summary>
+    [Range(0, Day.MaxWalkInsPerHour)]
+    public double? WalkInsPerHour { get; init; }
+
+    /// <summary>Lets promises move later when the day runs late; `{}` takes the defaults. Needs `noticeMinutes`.</summary>
+    public MovesRequest? Moves { get; init; }
+
+    /// <summary>θ: what a minute of standing by elsewhere costs, as a share of a minute of waiting; 0 by default.</summary>
+    [Range(0.0, 1.0)]
+    public double? DelayWeight { get; init; }
+
+    /// <summary>γ: what a minute of overtime costs; 0 by default. Needs `closesAt`.</summary>
+    [Range(0, Limits.MaxOvertimeWeight)]
+    public double? OvertimeWeight { get; init; }
+
     /// <summary>Everyone of the day. Those without a time are called in this order; timestamps outrank it.</summary>
-    [Length(0, Limits.MaxListedClients)]
+    [Length(0, Limits.MaxDayClients)]
     public required DayClientRequest[] Clients { get; init; }
 
     /// <summary>The day, once the server's clock is known.</summary>
@@ -60,6 +88,8 @@ internal sealed class DayPlanRequest : IRequest<Func<Instant, Day>>
         var (now, opensAt, closesAt) = (times.Read(Now, "now"), times.Read(OpensAt, "opensAt"), times.Read(ClosesAt, "closesAt"));
         var common = ServiceTime?.Check("serviceTime", errors);
         DayClient[] clients = [.. Clients.Select((client, index) => client.Check($"clients[{index}]", common, times, errors))];
+        DayServer[] servers = [.. (Servers ?? []).Select((server, index) => server.Check($"servers[{index}]", times))];
+        var lateness = Lateness?.Check("lateness", errors);
         errors.ThrowIfAny();
         var day = new Day(default, IdleWeight, clients)
         {
@@ -68,48 +98,16 @@ internal sealed class DayPlanRequest : IRequest<Func<Instant, Day>>
             ClosesAt = closesAt,
             NoticeMinutes = NoticeMinutes,
             RoundToMinutes = RoundToMinutes,
+            UsualServiceTime = common,
+            Servers = servers,
+            TurnoverMinutes = TurnoverMinutes ?? 0,
+            QueueOrder = QueueOrder ?? DayPlanning.QueueOrder.Arrival,
+            Lateness = lateness,
+            WalkInsPerHour = WalkInsPerHour ?? 0,
+            Moves = Moves?.ToLimits(),
+            DelayWeight = DelayWeight ?? 0,
+            OvertimeWeight = OvertimeWeight ?? 0,
         };
         return serverClock => day with { Now = now ?? serverClock, GraceMinutes = GraceMinutes ?? day.GraceMinutes };
     }
-}
-
-/// <summary>What is on record about one client.</summary>
-internal sealed class DayClientRequest
-{
-    /// <summary>Unique within the day. It comes back in the answer, and is never stored or logged.</summary>
-    [Length(1, 200)]
-    public required string Id { get; init; }
-
-    /// <summary>The time that this client was told. It never moves.</summary>
-    public string? Appointment { get; init; }
-
-    /// <summary>When the client came.</summary>
-    public string? ArrivedAt { get; init; }
-
-    /// <summary>When the service began.</summary>
-    public string? StartedAt { get; init; }
-
-    /// <summary>When the service ended.</summary>
-    public string? FinishedAt { get; init; }
-
-    /// <summary>True if the client has cancelled, failed to come, or left unserved.</summary>
-    public bool? Absent { get; init; }
-
-    /// <summary>The chance that a client who is not here yet will not come; 0 by default.</summary>
-    [Range(0.0, 1.0)]
-    public double? NoShowProbability { get; init; }
-
-    /// <summary>This client's own service time, in minutes.</summary>
-    public ServiceTimeRequest? ServiceTime { get; init; }
-
-    public DayClient Check(string path, ServiceTime? common, Timestamps times, FieldErrors errors) =>
-        new(Id, ServiceTime is null ? common : ServiceTime.Check($"{path}.serviceTime", errors))
-        {
-            Appointment = times.Read(Appointment, $"{path}.appointment", Id),
-            ArrivedAt = times.Read(ArrivedAt, $"{path}.arrivedAt", Id),
-            StartedAt = times.Read(StartedAt, $"{path}.startedAt", Id),
-            FinishedAt = times.Read(FinishedAt, $"{path}.finishedAt", Id),
-            Absent = Absent ?? false,
-            NoShowProbability = NoShowProbability ?? 0,
-        };
 }

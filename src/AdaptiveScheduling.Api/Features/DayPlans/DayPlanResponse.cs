@@ -11,6 +11,10 @@ namespace AdaptiveScheduling.Api.Features.DayPlans;
 /// <param name="ExpectedOvertimeMinutes">The expected work after `closesAt`; null without it.</param>
 /// <param name="OvertimeProbability">The chance of any; null without `closesAt`.</param>
 /// <param name="Assumptions">What the plan took for granted where the records leave doubt.</param>
+/// <param name="Servers">In the order of the request; one without an id if it names none.</param>
+/// <param name="RoomFor">
+/// How many further usual clients fit before `closesAt` with 80% certainty; null without `closesAt` or any service time.
+/// </param>
 internal sealed record DayPlanResponse(
     DateTimeOffset Now,
     PlannedClient[] Clients,
@@ -18,7 +22,9 @@ internal sealed record DayPlanResponse(
     DateTimeOffset? ExpectedEnd,
     double? ExpectedOvertimeMinutes,
     double? OvertimeProbability,
-    PlanAssumption[] Assumptions)
+    PlanAssumption[] Assumptions,
+    PlannedServer[] Servers,
+    int? RoomFor)
 {
     public static DayPlanResponse Of(Day day, DayPlan plan)
     {
@@ -31,7 +37,13 @@ internal sealed record DayPlanResponse(
             client.TellNow,
             LocalOrNull(client.Start?.Expected),
             client.Start is { } start ? new(Local(start.From), Local(start.To)) : null,
-            client.Start?.ExpectedWaitMinutes));
+            client.Start?.ExpectedWaitMinutes,
+            client.LikelyServer,
+            client.Ahead,
+            LocalOrNull(client.MovedFrom),
+            LocalOrNull(client.LikelyAppointment)));
+        var servers = plan.Servers.Select(server =>
+            new PlannedServer(server.Id, server.NextClientId, Local(server.ExpectedFreeAt), LocalOrNull(server.ExpectedEnd)));
         return new(
             Local(day.Now),
             [.. clients],
@@ -39,7 +51,9 @@ internal sealed record DayPlanResponse(
             LocalOrNull(plan.ExpectedEnd),
             plan.ExpectedOvertimeMinutes,
             plan.OvertimeProbability,
-            [.. plan.Assumptions.Select(each => new PlanAssumption(each.ClientId, each.Code, each.Message))]);
+            [.. plan.Assumptions.Select(each => new PlanAssumption(each.ClientId, each.Code, each.Message, each.OtherClientIds))],
+            [.. servers],
+            plan.RoomFor);
     }
 }
 
@@ -53,6 +67,12 @@ internal sealed record DayPlanResponse(
 /// <param name="ExpectedStart">When their service is expected to begin, if they come.</param>
 /// <param name="StartWindow">The 10th to the 90th percentile of that start.</param>
 /// <param name="ExpectedWaitMinutes">From their arrival, past or to come, to their start.</param>
+/// <param name="LikelyServer">The server likeliest to see them; null if the request names no servers.</param>
+/// <param name="Ahead">How many others are likely to start before them, at a server that they share.</param>
+/// <param name="MovedFrom">
+/// With `tellNow`, marks a move and holds the time that they had. Keep their first time as `bookedFor`, and count `timesMoved`.
+/// </param>
+/// <param name="LikelyAppointment">Where their time is not final yet, a forecast of it: warn with it, never promise it.</param>
 internal sealed record PlannedClient(
     string Id,
     ClientStatus Status,
@@ -60,7 +80,19 @@ internal sealed record PlannedClient(
     bool TellNow,
     DateTimeOffset? ExpectedStart,
     StartWindow? StartWindow,
-    double? ExpectedWaitMinutes);
+    double? ExpectedWaitMinutes,
+    string? LikelyServer,
+    int? Ahead,
+    DateTimeOffset? MovedFrom,
+    DateTimeOffset? LikelyAppointment);
+
+/// <summary>One server's part of the plan.</summary>
+/// <param name="Id">As in the request; null if it names no servers.</param>
+/// <param name="NextClientId">Whom they are likeliest to start next, here yet or not.</param>
+/// <param name="ExpectedFreeAt">When they can next start a visit: after the one in hand, its turnover and any break.</param>
+/// <param name="ExpectedEnd">When their last visit and its turnover are over; null if they have none.</param>
+internal sealed record PlannedServer(
+    string? Id, string? NextClientId, DateTimeOffset ExpectedFreeAt, DateTimeOffset? ExpectedEnd);
 
 /// <summary>A span that holds the start four times in five.</summary>
 /// <param name="From">The 10th percentile.</param>
@@ -71,4 +103,5 @@ internal sealed record StartWindow(DateTimeOffset From, DateTimeOffset To);
 /// <param name="ClientId">The client concerned.</param>
 /// <param name="Code">The kind, for programs. Later versions may add kinds.</param>
 /// <param name="Message">The same for people.</param>
-internal sealed record PlanAssumption(string ClientId, AssumptionCode Code, string Message);
+/// <param name="OtherClientIds">The other clients whom the message is about.</param>
+internal sealed record PlanAssumption(string ClientId, AssumptionCode Code, string Message, IReadOnlyList<string> OtherClientIds);

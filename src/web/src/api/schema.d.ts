@@ -260,7 +260,7 @@ export interface components {
          * @description The kinds of assumption.
          * @enum {string}
          */
-        AssumptionCode: "arrivingLate" | "notComing" | "serverResumes" | "clockDrift" | "afterClosing" | "awaitingPromise";
+        AssumptionCode: "arrivingLate" | "notComing" | "serverResumes" | "clockDrift" | "afterClosing" | "awaitingPromise" | "goesAhead" | "assumedFinished" | "longVisit" | "otherDay" | "notAfterMissed" | "assumedServer";
         /** @description What each policy would have cost on the later half of a log's days, in minutes per day. */
         BacktestResponse: {
             /**
@@ -313,6 +313,18 @@ export interface components {
             /** @description Whatever was assumed in reading it. */
             notes: string[];
         };
+        /** @description A time away. Give `from` with either `to` or `minutes`. */
+        BreakRequest: {
+            /** @description No visit starts from here on. */
+            from: string;
+            /** @description The break ends then, however late it began. */
+            to?: null | string;
+            /**
+             * Format: double
+             * @description The break lasts this long from when it really begins.
+             */
+            minutes?: null | number;
+        };
         /**
          * @description Where a client stands.
          * @enum {string}
@@ -364,9 +376,9 @@ export interface components {
         DateOrder: "dayFirst" | "monthFirst" | "yearFirst";
         /** @description What is on record about one client. */
         DayClientRequest: {
-            /** @description Unique within the day. It comes back in the answer, and is never stored or logged. */
+            /** @description Unique within the day. It comes back in the answer, and is never logged. */
             id: string;
-            /** @description The time that this client was told. It never moves. */
+            /** @description The time that this client was told. Only `moves` lets it move. */
             appointment?: null | string;
             /** @description When the client came. */
             arrivedAt?: null | string;
@@ -382,6 +394,38 @@ export interface components {
              */
             noShowProbability?: null | number;
             serviceTime?: null | components["schemas"]["ServiceTimeRequest"];
+            /** @description The id of the server who sees or saw them; before the start, of the one who must. */
+            server?: null | string;
+            /** @description The ids of the servers who may see them; any by default. */
+            eligibleServers?: null | string[];
+            /**
+             * Format: int32
+             * @description Higher goes first, but interrupts nobody; 0 by default.
+             */
+            priority?: null | number;
+            /**
+             * Format: double
+             * @description The least warning that this client needs, in place of the day's.
+             */
+            noticeMinutes?: null | number;
+            /**
+             * Format: double
+             * @description The turnover after this visit, in place of the day's.
+             */
+            turnoverMinutes?: null | number;
+            /** @description The earliest that they can come. If they were promised an earlier time, they are expected at this one. */
+            notBefore?: null | string;
+            /** @description The latest time that they can be given. One that cannot be met is flagged in `assumptions`. */
+            notAfter?: null | string;
+            /** @description Their first appointment, once it has moved. */
+            bookedFor?: null | string;
+            /**
+             * Format: int32
+             * @description How often their appointment has moved; 0 by default.
+             */
+            timesMoved?: null | number;
+            /** @description False keeps their appointment where it is; true by default. */
+            movable?: null | boolean;
         };
         /**
          * @description The day as a booking system knows it. Durations are in minutes. Times are ISO 8601 with an offset, such as
@@ -417,6 +461,31 @@ export interface components {
              */
             graceMinutes?: null | number;
             serviceTime?: null | components["schemas"]["ServiceTimeRequest"];
+            /** @description One by default. Several need `noticeMinutes`, which may be 0. */
+            servers?: null | components["schemas"]["DayServerRequest"][];
+            /**
+             * Format: double
+             * @description How long a server is kept after each visit, as for cleaning; 0 by default.
+             */
+            turnoverMinutes?: null | number;
+            queueOrder?: null | components["schemas"]["QueueOrder"];
+            lateness?: null | components["schemas"]["LatenessRequest"];
+            /**
+             * Format: double
+             * @description The rate at which clients come unannounced, until `closesAt`.
+             */
+            walkInsPerHour?: null | number;
+            moves?: null | components["schemas"]["MovesRequest"];
+            /**
+             * Format: double
+             * @description θ: what a minute of standing by elsewhere costs, as a share of a minute of waiting; 0 by default.
+             */
+            delayWeight?: null | number;
+            /**
+             * Format: double
+             * @description γ: what a minute of overtime costs; 0 by default. Needs `closesAt`.
+             */
+            overtimeWeight?: null | number;
             /** @description Everyone of the day. Those without a time are called in this order; timestamps outrank it. */
             clients: components["schemas"]["DayClientRequest"][];
         };
@@ -451,6 +520,24 @@ export interface components {
             overtimeProbability: null | number;
             /** @description What the plan took for granted where the records leave doubt. */
             assumptions: components["schemas"]["PlanAssumption"][];
+            /** @description In the order of the request; one without an id if it names none. */
+            servers: components["schemas"]["PlannedServer"][];
+            /**
+             * Format: int32
+             * @description How many further usual clients fit before `closesAt` with 80% certainty; null without `closesAt` or any service time.
+             */
+            roomFor: null | number;
+        };
+        /** @description A doctor, room or crew, with their own hours. */
+        DayServerRequest: {
+            /** @description Unique among the day's servers. */
+            id: string;
+            /** @description They start nobody before this; the day's `opensAt` by default. */
+            opensAt?: null | string;
+            /** @description From here on they start only clients whom nobody who stays longer may see. */
+            closesAt?: null | string;
+            /** @description A visit in hand is finished first. "Called away until 10:30" is a break from now. */
+            breaks?: null | components["schemas"]["BreakRequest"][];
         };
         /** @enum {string} */
         DecimalSeparator: "point" | "comma";
@@ -613,6 +700,21 @@ export interface components {
              */
             high: number;
         };
+        /** @description Minutes from appointment to arrival; negative is early. Give `mean` with `standardDeviation`, or else `samples` alone. */
+        LatenessRequest: {
+            /**
+             * Format: double
+             * @description The mean of a normal distribution.
+             */
+            mean?: null | number;
+            /**
+             * Format: double
+             * @description Its standard deviation.
+             */
+            standardDeviation?: null | number;
+            /** @description Past values, each within 1440 minutes of zero. */
+            samples?: null | number[];
+        };
         /** @description One client of a list. */
         ListedClient: {
             /** @description How long this client's service takes. */
@@ -635,6 +737,19 @@ export interface components {
             /** @description The columns found. Empty if the reading did not come as far as a header. */
             columns: string[];
             readAs: null | components["schemas"]["ReadAs"];
+        };
+        /** @description How far the desk may go in moving promises. */
+        MovesRequest: {
+            /**
+             * Format: int32
+             * @description How often one client may be moved; 2 by default.
+             */
+            maxPerClient?: null | number;
+            /**
+             * Format: double
+             * @description The smallest move that is worth a message; 10 minutes by default.
+             */
+            minMinutes?: null | number;
         };
         /** @description A day, and its state at the moment a client arrives. */
         NextAppointmentRequest: {
@@ -744,6 +859,8 @@ export interface components {
             code: components["schemas"]["AssumptionCode"];
             /** @description The same for people. */
             message: string;
+            /** @description The other clients whom the message is about. */
+            otherClientIds: string[];
         };
         /** @description One client's part of the plan. The forecasts are null for a client who has started or is absent. */
         PlannedClient: {
@@ -769,6 +886,23 @@ export interface components {
              * @description From their arrival, past or to come, to their start.
              */
             expectedWaitMinutes: null | number;
+            /** @description The server likeliest to see them; null if the request names no servers. */
+            likelyServer: null | string;
+            /**
+             * Format: int32
+             * @description How many others are likely to start before them, at a server that they share.
+             */
+            ahead: null | number;
+            /**
+             * Format: date-time
+             * @description With `tellNow`, marks a move and holds the time that they had. Keep their first time as `bookedFor`, and count `timesMoved`.
+             */
+            movedFrom: null | string;
+            /**
+             * Format: date-time
+             * @description Where their time is not final yet, a forecast of it: warn with it, never promise it.
+             */
+            likelyAppointment: null | string;
         };
         /** @description What one group's clients were planned with. */
         PlannedGroup: {
@@ -783,6 +917,23 @@ export interface components {
             pooled: boolean;
             /** @description The service time that was used. */
             serviceTime: components["schemas"]["FittedServiceTime"];
+        };
+        /** @description One server's part of the plan. */
+        PlannedServer: {
+            /** @description As in the request; null if it names no servers. */
+            id: null | string;
+            /** @description Whom they are likeliest to start next, here yet or not. */
+            nextClientId: null | string;
+            /**
+             * Format: date-time
+             * @description When they can next start a visit: after the one in hand, its turnover and any break.
+             */
+            expectedFreeAt: string;
+            /**
+             * Format: date-time
+             * @description When their last visit and its turnover are over; null if they have none.
+             */
+            expectedEnd: null | string;
         };
         /** @description A day, and the elapsed time to give its policy at. */
         PolicyRequest: {
@@ -822,6 +973,8 @@ export interface components {
             detail?: null | string;
             instance?: null | string;
         };
+        /** @enum {string} */
+        QueueOrder: "arrival" | "appointment";
         /** @description How a file was read. What does not apply to it is null. */
         ReadAs: {
             /** @description The kind of file, told by its content. csv stands for any delimited text. */

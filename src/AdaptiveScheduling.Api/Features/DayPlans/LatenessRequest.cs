@@ -1,0 +1,46 @@
+using System.ComponentModel.DataAnnotations;
+using AdaptiveScheduling.Api.Platform.Errors;
+using AdaptiveScheduling.Api.Platform.Requests;
+using AdaptiveScheduling.DayPlanning;
+
+namespace AdaptiveScheduling.Api.Features.DayPlans;
+
+/// <summary>
+/// Minutes from appointment to arrival; negative is early. Give `mean` with `standardDeviation`, or else `samples` alone.
+/// </summary>
+internal sealed class LatenessRequest
+{
+    /// <summary>The mean of a normal distribution.</summary>
+    [Range(-Lateness.MaxMinutes, Lateness.MaxMinutes)]
+    public double? Mean { get; init; }
+
+    /// <summary>Its standard deviation.</summary>
+    [Range(0, Lateness.MaxMinutes)]
+    public double? StandardDeviation { get; init; }
+
+    /// <summary>Past values, each within 1440 minutes of zero.</summary>
+    [Length(1, Limits.MaxSamples)]
+    public double[]? Samples { get; init; }
+
+    /// <summary>The distribution, or null with the reason added to the errors.</summary>
+    public Lateness? Check(string path, FieldErrors errors)
+    {
+        var tooFar = Array.FindIndex(Samples ?? [], sample => Math.Abs(sample) > Lateness.MaxMinutes);
+        switch (Mean, StandardDeviation, Samples)
+        {
+            case ({ } mean, { } deviation, null):
+                return Lateness.FromMoments(mean, deviation);
+            case (null, null, { } samples) when tooFar < 0:
+                return Lateness.FromSamples(samples);
+            case (null, null, not null):
+                errors.Add($"{path}.samples[{tooFar}]", $"Must be {Allowed.Number(-Lateness.MaxMinutes, Lateness.MaxMinutes)}.");
+                return null;
+            case (_, _, not null):
+                errors.Add($"{path}.samples", "Give samples alone, without mean or standardDeviation.");
+                return null;
+            default:
+                errors.Add($"{path}.{(Mean is null ? "mean" : "standardDeviation")}", "Is required unless there are samples.");
+                return null;
+        }
+    }
+}

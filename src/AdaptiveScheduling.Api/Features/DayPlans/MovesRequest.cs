@@ -1,0 +1,22 @@
+using System.ComponentModel.DataAnnotations;
+using AdaptiveScheduling.DayPlanning;
+
+namespace AdaptiveScheduling.Api.Features.DayPlans;
+
+/// <summary>How far the desk may go in moving promises.</summary>
+internal sealed class MovesRequest
+{
+    /// <summary>How often one client may be moved; 2 by default.</summary>
+    [Range(0, MoveLimits.MostPerClient)]
+    public int? MaxPerClient { get; init; }
+
+    /// <summary>The smallest move that is worth a message; 10 minutes by default.</summary>
+    [Range(0, Day.MaxMinutes)]
+    public double? MinMinutes { get; init; }
+
+    public MoveLimits ToLimits(MoveLimits? defaults = null)
+    {
+        defaults ??= new();
+        return new() { MaxPerClient = MaxPerClient ?? defaults.MaxPerClient, MinMinutes = MinMinutes ?? defaults.MinMinutes };
+    }
+}

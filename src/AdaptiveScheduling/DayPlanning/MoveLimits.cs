@@ -1,0 +1,21 @@
+namespace AdaptiveScheduling.DayPlanning;
+
+/// <summary>How far the desk may go in moving promises.</summary>
+public sealed record MoveLimits
+{
+    /// <summary>The highest <see cref="MaxPerClient"/>.</summary>
+    public const int MostPerClient = 100;
+
+    /// <summary>How often one client may be moved.</summary>
+    public int MaxPerClient { get; init; } = 2;
+
+    /// <summary>The smallest move that is worth a message. In a simulation its unit is that of the means.</summary>
+    public double MinMinutes { get; init; } = 10;
+
+    internal MoveLimits Checked()
+    {
+        Guard.InRange(MaxPerClient, 0, MostPerClient);
+        Guard.InRange(MinMinutes, 0, Limits.MaxTime);
+        return this;
+    }
+}
