@@ -1,6 +1,6 @@
 using AdaptiveScheduling.Api.Platform.Access;
+using AdaptiveScheduling.Api.Platform.Answers;
 using AdaptiveScheduling.Api.Platform.Documentation;
-using AdaptiveScheduling.Api.Platform.Errors;
 using AdaptiveScheduling.Api.Platform.Hosting;
 using AdaptiveScheduling.Api.Platform.Page;
 using AdaptiveScheduling.Api.Platform.Requests;

@@ -29,6 +29,14 @@ public sealed record Answer(HttpResponseMessage Response, string Text)
         Assert.True(messages is not null, $"No error for {field} in {Text}");
         return string.Join(' ', messages.AsArray().Select(message => (string)message!));
     }
+
+    /// <summary>The code of a 400's only error in a field.</summary>
+    public string Code(string field)
+    {
+        var codes = Problem(HttpStatusCode.BadRequest)["codes"]![field];
+        Assert.True(codes is not null, $"No code for {field} in {Text}");
+        return (string)Assert.Single(codes.AsArray())!;
+    }
 }
 
 public static class JsonReading

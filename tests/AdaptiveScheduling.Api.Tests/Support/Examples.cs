@@ -3,15 +3,17 @@ namespace AdaptiveScheduling.Api.Tests.Support;
 /// <summary>The requests that "Try it out" starts with, read from the OpenAPI document.</summary>
 public static class Examples
 {
+    private static readonly string[] NeedsMore = ["/v1/history", "/v1/bookings", "/v1/desks", "/v1/tickets"];
+
     public static JsonNode Document => JsonNode.Parse(File.ReadAllText(Repository.PathOf("docs/openapi.json")))!;
 
-    /// <summary>The history routes take files, and have tests of their own.</summary>
+    /// <summary>Routes that take a file or work on a stored desk have tests of their own.</summary>
     public static TheoryData<string, string> Routes
     {
         get
         {
             var routes = new TheoryData<string, string>();
-            foreach (var (path, methods) in Document["paths"]!.AsObject().Where(path => !path.Key.Contains("history")))
+            foreach (var (path, methods) in Document["paths"]!.AsObject().Where(path => !NeedsMore.Any(path.Key.StartsWith)))
             {
                 methods!.AsObject().ToList().ForEach(method => routes.Add(method.Key, path));
             }

@@ -27,7 +27,9 @@ public sealed class Service : WebApplicationFactory<Program>
         _replace = replace;
         _settings = new() { ["TablePath"] = _folder.PathOf("table.db"), ["BuildTable"] = "false" };
         Array.ForEach(settings, setting => _settings[setting.Key] = setting.Value);
-        UseKestrel(0);
+
+        // The address comes from the setting `urls`. Given a port, the factory would set it while the server is starting.
+        UseKestrel();
         StartServer();
 
         // The factory's redirect handler would buffer each body and declare its length, so that none was sent in chunks.

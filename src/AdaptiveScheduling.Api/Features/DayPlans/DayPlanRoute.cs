@@ -10,6 +10,7 @@ namespace AdaptiveScheduling.Api.Features.DayPlans;
 internal static class DayPlanRoute
 {
     private const string Route = "/day-plan";
+    private const string ImpossibleDay = "impossibleDay";
 
     public static void MapDayPlan(this IEndpointRouteBuilder routes) => routes.MapPost(Route, PostAsync)
         .Describe<DayPlanResponse>(
@@ -59,7 +60,8 @@ internal static class DayPlanRoute
             var errors = new FieldErrors();
             foreach (var (client, field, message) in invalid.Faults)
             {
-                errors.Add(client is null ? ApiJson.Name(field) : $"clients[{client}].{ApiJson.Name(field)}", message);
+                var path = client is null ? ApiJson.Name(field) : $"clients[{client}].{ApiJson.Name(field)}";
+                errors.Add(path, ImpossibleDay, message);
             }
 
             throw errors.ToException();

@@ -33,13 +33,15 @@ internal sealed class LatenessRequest
             case (null, null, { } samples) when tooFar < 0:
                 return Lateness.FromSamples(samples);
             case (null, null, not null):
-                errors.Add($"{path}.samples[{tooFar}]", $"Must be {Allowed.Number(-Lateness.MaxMinutes, Lateness.MaxMinutes)}.");
+                errors.Add(
+                    $"{path}.samples[{tooFar}]", ErrorCodes.OutOfRange, $"Must be {Allowed.Number(-Lateness.MaxMinutes, Lateness.MaxMinutes)}.");
                 return null;
             case (_, _, not null):
-                errors.Add($"{path}.samples", "Give samples alone, without mean or standardDeviation.");
+                errors.Add($"{path}.samples", ErrorCodes.Conflict, "Give samples alone, without mean or standardDeviation.");
                 return null;
             default:
-                errors.Add($"{path}.{(Mean is null ? "mean" : "standardDeviation")}", "Is required unless there are samples.");
+                errors.Add(
+                    $"{path}.{(Mean is null ? "mean" : "standardDeviation")}", ErrorCodes.Required, "Is required unless there are samples.");
                 return null;
         }
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using AdaptiveScheduling.Api.Platform.Errors;
 using AdaptiveScheduling.Api.Platform.Requests;
 using AdaptiveScheduling.DayPlanning;
 using AdaptiveScheduling.History;
@@ -82,7 +83,7 @@ internal static class HistoryKeys
     {
         if (query.Has(DurationColumn) && query.Has(EndColumn))
         {
-            query.Errors.Add(EndColumn.Name, "Give either durationColumn, or startColumn and endColumn.");
+            query.Errors.Add(EndColumn.Name, ErrorCodes.Conflict, "Give either durationColumn, or startColumn and endColumn.");
         }
 
         return new()

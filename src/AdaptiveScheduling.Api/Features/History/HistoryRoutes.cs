@@ -1,3 +1,4 @@
+using AdaptiveScheduling.Api.Platform.Answers;
 using AdaptiveScheduling.Api.Platform.Documentation;
 using AdaptiveScheduling.Api.Platform.Errors;
 using AdaptiveScheduling.Api.Platform.Hosting;

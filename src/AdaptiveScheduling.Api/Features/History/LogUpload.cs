@@ -62,7 +62,8 @@ internal static class LogUpload
     {
         if (request.GetMultipartBoundary() is not { Length: > 0 and <= LongestBoundary } boundary)
         {
-            throw FieldErrors.Of("body", $"A form's Content-Type must give a boundary of 1 to {LongestBoundary} characters.");
+            throw FieldErrors.Of(
+                "body", ErrorCodes.Malformed, $"A form's Content-Type must give a boundary of 1 to {LongestBoundary} characters.");
         }
 
         var form = new MultipartReader(boundary, request.Body, bufferSize: 64 << 10);
@@ -76,19 +77,24 @@ internal static class LogUpload
                 {
                     throw FieldErrors.Of(
                         name.Length > 0 ? Allowed.Shortened(name) : "body",
+                        ErrorCodes.UnknownField,
                         $"Is not known here. A form has one field, named {FileField}; options go in the query.");
                 }
 
-                log = log is null ? await read(section.Body) : throw FieldErrors.Of(FileField, Allowed.Repeated);
+                log = log is null
+                    ? await read(section.Body)
+                    : throw FieldErrors.Of(FileField, ErrorCodes.Repeated, Allowed.Repeated);
             }
         }
         catch (Exception error) when (error is InvalidDataException or (IOException and not BadHttpRequestException)
             && !cancellation.IsCancellationRequested)
         {
             throw FieldErrors.Of(
-                "body", "Is not a whole multipart form. Check its boundary, or send the file itself as the body.");
+                "body",
+                ErrorCodes.Malformed,
+                "Is not a whole multipart form. Check its boundary, or send the file itself as the body.");
         }
 
-        return log ?? throw FieldErrors.Of(FileField, "Is required: the log, as CSV, TSV or an Excel workbook.");
+        return log ?? throw FieldErrors.Of(FileField, ErrorCodes.Required, "Is required: the log, as CSV, TSV or an Excel workbook.");
     }
 }

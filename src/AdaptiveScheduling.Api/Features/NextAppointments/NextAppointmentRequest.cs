@@ -25,12 +25,15 @@ internal sealed class NextAppointmentRequest : ProblemRequest, IRequest<(Problem
     {
         if (clientIndex > clientCount)
         {
-            errors.Add("clientIndex", $"Must be from 1 to the number of clients, {clientCount}.");
+            errors.Add("clientIndex", ErrorCodes.OutOfRange, $"Must be from 1 to the number of clients, {clientCount}.");
         }
 
         if (inSystem > clientIndex)
         {
-            errors.Add("inSystem", $"Must be from 1 to clientIndex, {clientIndex}: no more can be present than have arrived.");
+            errors.Add(
+                "inSystem",
+                ErrorCodes.OutOfRange,
+                $"Must be from 1 to clientIndex, {clientIndex}: no more can be present than have arrived.");
         }
 
         errors.ThrowIfAny();

@@ -61,7 +61,7 @@ internal static class NextAppointmentRoutes
     private static Task GetAsync(HttpContext context, Advisor advisor, AnswerCache cache)
     {
         var query = new Query(context.Request, Keys);
-        var day = ModelKeys.ReadDay(query);
+        var day = UniformDay.Read(query);
         var (clientIndex, inSystem, elapsed) = (query.Get(ClientIndex), query.Get(InSystem), query.Get(ModelKeys.Elapsed));
         query.Errors.ThrowIfAny();
         var state = NextAppointmentRequest.CheckState(day.ClientCount, clientIndex, inSystem, elapsed, query.Errors);

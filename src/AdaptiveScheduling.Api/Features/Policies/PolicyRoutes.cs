@@ -65,7 +65,7 @@ internal static class PolicyRoutes
     private static Task<IResult> GetAsync(HttpContext context, Advisor advisor, AnswerCache cache)
     {
         var query = new Query(context.Request, Keys);
-        var day = ModelKeys.ReadDay(query);
+        var day = UniformDay.Read(query);
         var elapsed = query.Get(ModelKeys.Elapsed);
         query.Errors.ThrowIfAny();
         return AnswerAsync(context, advisor, cache, day.ToProblem(), elapsed, (day, elapsed));

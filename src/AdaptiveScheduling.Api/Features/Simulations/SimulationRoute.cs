@@ -32,7 +32,7 @@ internal sealed class SimulationRequest : ProblemRequest, IRequest<(Problem Prob
         var errors = new FieldErrors();
         if (Policy == SchedulingPolicy.CallAhead == Notice is null)
         {
-            errors.Add("notice", Notice is null
+            errors.Add("notice", Notice is null ? ErrorCodes.Required : ErrorCodes.Conflict, Notice is null
                 ? $"Is required for callAhead: {Allowed.Number(0, Limits.MaxTime)}."
                 : "Only the policy callAhead takes a notice. Choose that policy, or leave notice out.");
         }

@@ -38,7 +38,7 @@ internal sealed class StaticScheduleRequest : ProblemRequest, IRequest<(Problem 
         };
         if (start is { InSystem: 0, Elapsed: > 0 })
         {
-            errors.Add("elapsed", "Needs a client in service: give an inSystem of 1 or more.");
+            errors.Add("elapsed", ErrorCodes.Conflict, "Needs a client in service: give an inSystem of 1 or more.");
         }
 
         foreach (var (index, time) in start.FixedTimes.Index())
@@ -46,19 +46,23 @@ internal sealed class StaticScheduleRequest : ProblemRequest, IRequest<(Problem 
             if (time < (index == 0 ? 0 : start.FixedTimes[index - 1]) || time > Limits.MaxTime)
             {
                 errors.Add(
-                    $"fixedTimes[{index}]", $"Must be {Allowed.Number(0, Limits.MaxTime)}, and no earlier than the one before.");
+                    $"fixedTimes[{index}]",
+                    ErrorCodes.OutOfRange,
+                    $"Must be {Allowed.Number(0, Limits.MaxTime)}, and no earlier than the one before.");
             }
         }
 
         var problem = CheckProblem(errors);
         if (start.InSystem > problem.ClientCount)
         {
-            throw FieldErrors.Of("inSystem", $"Must be from 0 to the number of clients, {problem.ClientCount}.");
+            throw FieldErrors.Of(
+                "inSystem", ErrorCodes.OutOfRange, $"Must be from 0 to the number of clients, {problem.ClientCount}.");
         }
 
         return start.FixedTimes.Count > problem.ClientCount - start.InSystem
             ? throw FieldErrors.Of(
                 "fixedTimes",
+                ErrorCodes.WrongLength,
                 $"May hold one time per client who is not here yet: {problem.ClientCount - start.InSystem}.")
             : (problem, start);
     }

@@ -1,4 +1,5 @@
 using AdaptiveScheduling.Api.Platform.Hosting;
+using AdaptiveScheduling.Api.Platform.Requests;
 using AdaptiveScheduling.Dynamic;
 using AdaptiveScheduling.ServiceTimes;
 
@@ -22,6 +23,9 @@ internal readonly record struct UniformDay(double Mean, double Scv, double IdleW
         problem.Clients[^1] is var last && problem.Clients.Skip(firstClient).All(client => IsLike(client, last))
             ? new(last.Mean, last.Scv, problem.IdleWeight, problem.ClientCount)
             : null;
+
+    public static UniformDay Read(Query query) => new(
+        query.Get(ModelKeys.Mean), query.Get(ModelKeys.Scv), query.Get(ModelKeys.IdleWeight), query.Get(ModelKeys.ClientCount));
 
     public Problem ToProblem() => Problem.Identical(ServiceTime.FromMoments(Mean, Scv), ClientCount, IdleWeight);
 

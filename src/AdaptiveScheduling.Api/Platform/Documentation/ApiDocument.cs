@@ -1,5 +1,6 @@
 using System.Globalization;
 using AdaptiveScheduling.Api.Platform.Access;
+using AdaptiveScheduling.Api.Platform.Errors;
 using AdaptiveScheduling.Api.Platform.Hosting;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
@@ -21,6 +22,10 @@ internal static class ApiDocument
 
     public static void AddApiDocument(this IServiceCollection services) => services.AddOpenApi("v1", options =>
     {
+        // Generated clients know the body of a 400 by its base type's name.
+        options.CreateSchemaReferenceId = type => type.Type == typeof(FieldProblem)
+            ? nameof(HttpValidationProblemDetails)
+            : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
         options.AddDocumentTransformer((document, context, _) =>
         {
             Describe(document, context.ApplicationServices.GetRequiredService<ServiceSettings>());

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using AdaptiveScheduling.Api.Platform.Answers;
 using AdaptiveScheduling.Api.Platform.Errors;
 using AdaptiveScheduling.Api.Platform.Requests;
 using Microsoft.AspNetCore.Mvc;
@@ -31,7 +32,7 @@ internal static class RouteDocs
             .WithSummary(summary)
             .WithDescription(details)
             .Produces<TResponse>()
-            .Produces<HttpValidationProblemDetails>(StatusCodes.Status400BadRequest, ProblemAnswers.MediaType)
+            .Produces<FieldProblem>(StatusCodes.Status400BadRequest, ProblemAnswers.MediaType)
             .Fails(StatusCodes.Status401Unauthorized)
             .Edit(operation =>
             {

@@ -6,23 +6,24 @@ internal sealed class FieldErrors
     // A hundred thousand bad samples should not come back as a hundred thousand messages.
     private const int MostFields = 100;
 
-    private Dictionary<string, string[]>? _errors;
+    private Dictionary<string, (string Code, string Message)[]>? _errors;
 
     public bool IsFull => _errors?.Count >= MostFields;
 
-    public static ProblemException Of(string field, string message)
+    public static ProblemException Of(string field, string code, string message)
     {
         var errors = new FieldErrors();
-        errors.Add(field, message);
+        errors.Add(field, code, message);
         return errors.ToException();
     }
 
-    public void Add(string field, string message)
+    /// <summary>The code is one of <see cref="ErrorCodes"/>, or a camelCase constant of the feature's own.</summary>
+    public void Add(string field, string code, string message)
     {
-        var messages = (_errors ??= []).GetValueOrDefault(field, []);
-        if (!IsFull && !messages.Contains(message))
+        var known = (_errors ??= []).GetValueOrDefault(field, []);
+        if (!IsFull && !known.Contains((code, message)))
         {
-            _errors[field] = [.. messages, message];
+            _errors[field] = [.. known, (code, message)];
         }
     }
 
@@ -37,16 +38,21 @@ internal sealed class FieldErrors
     public ProblemException ToException()
     {
         var errors = _errors ?? [];
-        var first = errors.Take(3).Select(error => $"{error.Key}: {error.Value[0]}");
+        var first = errors.Take(3).Select(field => $"{field.Key}: {field.Value[0].Message}");
         var rest =
             IsFull ? $" The first {MostFields} faulty fields are listed."
             : errors.Count > 3 ? " See errors for the rest."
             : "";
-        return new(new HttpValidationProblemDetails(errors)
+        return new(new FieldProblem
         {
             Status = StatusCodes.Status400BadRequest,
             Title = "Bad Request",
             Detail = string.Join(' ', first) + rest,
+            Errors = ByField(error => error.Message),
+            Codes = ByField(error => error.Code),
         });
+
+        Dictionary<string, string[]> ByField(Converter<(string Code, string Message), string> part) =>
+            errors.ToDictionary(field => field.Key, field => Array.ConvertAll(field.Value, part));
     }
 }

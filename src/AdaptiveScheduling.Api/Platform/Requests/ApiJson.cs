@@ -13,6 +13,10 @@ internal static class ApiJson
     public static JsonSerializerOptions Options { get; } =
         Configure(new(JsonSerializerDefaults.Web) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() });
 
+    /// <summary>For requests. Its converters are kept out of the other options, where they would blank OpenAPI's types.</summary>
+    public static JsonSerializerOptions ReadingOptions { get; } =
+        new(Options) { Converters = { new WholeNumbers.Converter<int>(), new WholeNumbers.Converter<long>() } };
+
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {
         // Apostrophes and accents stay readable in a terminal. Answers are never served as HTML.

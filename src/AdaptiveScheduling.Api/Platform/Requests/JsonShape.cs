@@ -17,7 +17,7 @@ internal sealed class JsonShape
     private static readonly ConcurrentDictionary<Type, JsonShape> Shapes = [];
 
     private readonly string _allows;
-    private readonly Func<JsonElement, bool> _fits;
+    private readonly Func<JsonElement, string?> _faultOf;
     private readonly JsonShape? _item;
     private readonly (string Name, bool Required, JsonShape Shape)[]? _members;
 
@@ -31,44 +31,44 @@ internal sealed class JsonShape
         var info = ApiJson.Options.GetTypeInfo(type);
         if (type == typeof(double))
         {
-            _allows = Allowed.Number(min, max);
-            _fits = json =>
-                json.ValueKind == JsonValueKind.Number && json.TryGetDouble(out var value) && value >= min && value <= max;
+            (_allows, _faultOf) = (Allowed.Number(min, max), json => NumberFault(json, min, max));
         }
-        else if (type == typeof(int) || type == typeof(long))
+        else if (type == typeof(long))
         {
-            _allows = Allowed.Number(min, max, whole: true) + (type == typeof(long) ? " of at most 64 bits" : "");
-            _fits = json =>
-                json.ValueKind == JsonValueKind.Number && json.TryGetInt64(out var value) && value >= min && value <= max;
+            _allows = $"{Allowed.Number(min, max, whole: true)} of at most 64 bits";
+            _faultOf = json => WholeFault(json, min, max);
+        }
+        else if (type == typeof(int))
+        {
+            (min, max) = (Math.Max(min, int.MinValue), Math.Min(max, int.MaxValue));
+            (_allows, _faultOf) = (Allowed.Number(min, max, whole: true), json => WholeFault(json, min, max));
         }
         else if (type == typeof(bool))
         {
-            (_allows, _fits) = ("true or false", json => json.ValueKind is JsonValueKind.True or JsonValueKind.False);
+            _allows = "true or false";
+            _faultOf = json => json.ValueKind is JsonValueKind.True or JsonValueKind.False ? null : ErrorCodes.WrongType;
         }
         else if (type.IsEnum)
         {
             var names = ApiJson.Names(type);
-            (_allows, _fits) = (Allowed.OneOf(names), json =>
-                json.ValueKind == JsonValueKind.String && names.Any(json.ValueEquals));
+            (_allows, _faultOf) = (Allowed.OneOf(names), json => NameFault(json, names));
         }
         else if (type == typeof(string))
         {
             _allows = length.Length == 0 ? "a string" : $"a string{length} characters";
-            _fits = json =>
-                json.ValueKind == JsonValueKind.String
-                && json.GetString()?.Length is { } count
-                && count >= fewest
-                && count <= most;
+            _faultOf = json => json.ValueKind == JsonValueKind.String
+                ? LengthFault(json.GetString()?.Length, fewest, most)
+                : ErrorCodes.WrongType;
         }
         else if (info.ElementType is { } itemType)
         {
             (_allows, _item) = (length.Length == 0 ? "an array" : $"an array{length} items", new(itemType, null));
-            _fits = json =>
-                json.ValueKind == JsonValueKind.Array && json.GetArrayLength() >= fewest && json.GetArrayLength() <= most;
+            _faultOf = json =>
+                json.ValueKind == JsonValueKind.Array ? LengthFault(json.GetArrayLength(), fewest, most) : ErrorCodes.WrongType;
         }
         else
         {
-            (_allows, _fits) = ("an object", json => json.ValueKind == JsonValueKind.Object);
+            (_allows, _faultOf) = ("an object", json => json.ValueKind == JsonValueKind.Object ? null : ErrorCodes.WrongType);
             _members = [.. info.Properties.Select(Member)];
         }
     }
@@ -77,9 +77,9 @@ internal sealed class JsonShape
 
     public void Check(JsonElement json, string path, FieldErrors errors)
     {
-        if (!_fits(json))
+        if (_faultOf(json) is { } code)
         {
-            errors.Add(path.Length == 0 ? "body" : path, $"Must be {_allows}.");
+            errors.Add(path.Length == 0 ? "body" : path, code, $"Must be {_allows}.");
         }
         else if (_members is not null)
         {
@@ -90,7 +90,7 @@ internal sealed class JsonShape
             // Long arrays are of numbers, and a good number needs no path.
             foreach (var (index, item) in json.EnumerateArray().Index().TakeWhile(_ => !errors.IsFull))
             {
-                if (_item._members is not null || !_item._fits(item))
+                if (_item._members is not null || _item._faultOf(item) is not null)
                 {
                     _item.Check(item, $"{path}[{index}]", errors);
                 }
@@ -109,6 +109,7 @@ internal sealed class JsonShape
             {
                 errors.Add(
                     prefix + Allowed.Shortened(property.Name),
+                    index < 0 ? ErrorCodes.UnknownField : ErrorCodes.Repeated,
                     index < 0 ? Allowed.Unknown(members.Select(member => member.Name)) : Allowed.Repeated);
                 continue;
             }
@@ -122,9 +123,25 @@ internal sealed class JsonShape
 
         foreach (var (name, _, shape) in members.Where((member, index) => member.Required && !seen[index]))
         {
-            errors.Add(prefix + name, $"Is required: {shape._allows}.");
+            errors.Add(prefix + name, ErrorCodes.Required, $"Is required: {shape._allows}.");
         }
     }
+
+    private static string? NumberFault(JsonElement json, double min, double max) =>
+        json.ValueKind != JsonValueKind.Number ? ErrorCodes.WrongType
+        : json.TryGetDouble(out var value) && value >= min && value <= max ? null
+        : ErrorCodes.OutOfRange;
+
+    private static string? WholeFault(JsonElement json, double min, double max) =>
+        NumberFault(json, min, max) ?? (WholeNumbers.TryRead(json, out _) ? null : ErrorCodes.WrongType);
+
+    private static string? NameFault(JsonElement json, string[] names) =>
+        json.ValueKind != JsonValueKind.String ? ErrorCodes.WrongType
+        : names.Any(json.ValueEquals) ? null
+        : ErrorCodes.UnknownValue;
+
+    private static string? LengthFault(int? length, int fewest, int most) =>
+        length >= fewest && length <= most ? null : ErrorCodes.WrongLength;
 
     private static (string, bool, JsonShape) Member(JsonPropertyInfo property) =>
         (property.Name, property.IsRequired, new(property.PropertyType, property.AttributeProvider));

@@ -1,5 +1,3 @@
-using AdaptiveScheduling.Api.Features.Table;
-
 namespace AdaptiveScheduling.Api.Platform.Requests;
 
 /// <summary>The query keys that the model routes share.</summary>
@@ -30,7 +28,4 @@ internal static class ModelKeys
     public static readonly NumberKey Elapsed = new(
         "elapsed", "u: how long the service under way has lasted, in the unit of the mean.", 0, double.MaxValue)
     { Example = 5 };
-
-    public static UniformDay ReadDay(Query query) =>
-        new(query.Get(Mean), query.Get(Scv), query.Get(IdleWeight), query.Get(ClientCount));
 }

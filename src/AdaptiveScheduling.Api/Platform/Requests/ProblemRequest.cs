@@ -31,6 +31,7 @@ internal abstract class ProblemRequest
             {
                 errors.Add(
                     ServiceTime is null ? "clientCount" : "serviceTime",
+                    ErrorCodes.Conflict,
                     "Give clients, or serviceTime with clientCount, not both.");
             }
 
@@ -44,12 +45,14 @@ internal abstract class ProblemRequest
         var service = ServiceTime?.Check("serviceTime", errors);
         if (ServiceTime is null)
         {
-            errors.Add("serviceTime", "Is required, with clientCount, unless there is a list of clients.");
+            errors.Add("serviceTime", ErrorCodes.Required, "Is required, with clientCount, unless there is a list of clients.");
         }
         else if (ClientCount is null)
         {
             errors.Add(
-                "clientCount", $"Is required with serviceTime: {Allowed.Number(1, Limits.MaxIdenticalClients, whole: true)}.");
+                "clientCount",
+                ErrorCodes.Required,
+                $"Is required with serviceTime: {Allowed.Number(1, Limits.MaxIdenticalClients, whole: true)}.");
         }
 
         errors.ThrowIfAny();

@@ -20,11 +20,12 @@ internal readonly struct Query
             var index = IndexOf(name.Span);
             if (index < 0)
             {
-                Errors.Add(Allowed.Shortened(name.ToString()), Allowed.Unknown(keys.Select(key => key.Name)));
+                Errors.Add(
+                    Allowed.Shortened(name.ToString()), ErrorCodes.UnknownField, Allowed.Unknown(keys.Select(key => key.Name)));
             }
             else if (_values[index] is not null)
             {
-                Errors.Add(keys[index].Name, Allowed.Repeated);
+                Errors.Add(keys[index].Name, ErrorCodes.Repeated, Allowed.Repeated);
             }
             else
             {
@@ -45,9 +46,13 @@ internal readonly struct Query
             return value;
         }
 
-        if (text is not null || key.Required)
+        if (text is not null)
         {
-            Errors.Add(key.Name, text is null ? $"Is required: {key.Allows}." : $"Must be {key.Allows}.");
+            Errors.Add(key.Name, key.CodeOfRefused(text.Value.Span), $"Must be {key.Allows}.");
+        }
+        else if (key.Required)
+        {
+            Errors.Add(key.Name, ErrorCodes.Required, $"Is required: {key.Allows}.");
         }
 
         return key.Default;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using AdaptiveScheduling.Api.Platform.Errors;
 using Microsoft.OpenApi;
 
 namespace AdaptiveScheduling.Api.Platform.Requests;
@@ -17,6 +18,9 @@ internal abstract record QueryKey(string Name, string Meaning)
     public abstract string Allows { get; }
 
     public abstract OpenApiSchema Schema();
+
+    /// <summary>The error code for a value that the key does not take.</summary>
+    public virtual string CodeOfRefused(ReadOnlySpan<char> text) => ErrorCodes.UnknownValue;
 }
 
 internal abstract record QueryKey<T>(string Name, string Meaning) : QueryKey(Name, Meaning)
@@ -46,6 +50,11 @@ internal sealed record NumberKey(string Name, string Meaning, double Min, double
     public override bool TryParse(ReadOnlySpan<char> text, out double value) =>
         double.TryParse(text, Style, CultureInfo.InvariantCulture, out value) && value >= Min && value <= Max;
 
+    public override string CodeOfRefused(ReadOnlySpan<char> text) =>
+        double.TryParse(text, Style, CultureInfo.InvariantCulture, out var value) && !double.IsNaN(value)
+            ? ErrorCodes.OutOfRange
+            : ErrorCodes.WrongType;
+
     public override OpenApiSchema Schema() => new()
     {
         Type = JsonSchemaType.Number,
@@ -59,8 +68,15 @@ internal sealed record IntegerKey(string Name, string Meaning, int Min, int Max)
 {
     public override string Allows => Allowed.Number(Min, Max, whole: true);
 
-    public override bool TryParse(ReadOnlySpan<char> text, out int value) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value) && value >= Min && value <= Max;
+    public override bool TryParse(ReadOnlySpan<char> text, out int value)
+    {
+        var fits = WholeNumbers.TryParse(text, out var whole) && whole >= Min && whole <= Max;
+        value = fits ? (int)whole : 0;
+        return fits;
+    }
+
+    public override string CodeOfRefused(ReadOnlySpan<char> text) =>
+        WholeNumbers.TryParse(text, out _) ? ErrorCodes.OutOfRange : ErrorCodes.WrongType;
 
     public override OpenApiSchema Schema() => new()
     {
@@ -76,6 +92,8 @@ internal sealed record TextKey(string Name, string Meaning) : QueryKey<string>(N
     public override string Allows => "text that is not empty";
 
     public override bool TryParse(ReadOnlySpan<char> text, out string value) => (value = text.ToString()).Length > 0;
+
+    public override string CodeOfRefused(ReadOnlySpan<char> text) => ErrorCodes.WrongLength;
 
     public override OpenApiSchema Schema() => new() { Type = JsonSchemaType.String, Default = DefaultNode };
 }

@@ -30,10 +30,10 @@ internal sealed class ServiceTimeRequest
     /// <summary>The distribution, or null with the reasons added to the errors.</summary>
     public ServiceTime? Check(string path, FieldErrors errors)
     {
-        var (field, fault) = Samples is null ? MomentsFault() : SamplesFault(Samples);
+        var fault = Samples is null ? MomentsFault() : SamplesFault(Samples);
         if (fault is not null)
         {
-            errors.Add($"{path}.{field}", fault);
+            errors.Add($"{path}.{fault.Field}", fault.Code, fault.Message);
             return null;
         }
 
@@ -51,39 +51,51 @@ internal sealed class ServiceTimeRequest
             : scv;
     }
 
-    private (string Field, string? Fault) MomentsFault() => (Mean, Scv, StandardDeviation) switch
+    private Fault? MomentsFault() => (Mean, Scv, StandardDeviation) switch
     {
-        (null, _, _) => ("mean", $"Is required unless there are samples: {Allowed.Number(Limits.MinMean, Limits.MaxMean)}."),
-        (_, null, null) => (
-            "scv", $"Is required unless there is a standardDeviation: {Allowed.Number(Limits.MinScv, Limits.MaxScv)}."),
-        (_, not null, not null) => ("standardDeviation", "Give scv or standardDeviation, not both."),
-        ({ } mean, null, _) when DeviationScv() is < Limits.MinScv or > Limits.MaxScv => (
+        (null, _, _) => new(
+            "mean",
+            ErrorCodes.Required,
+            $"Is required unless there are samples: {Allowed.Number(Limits.MinMean, Limits.MaxMean)}."),
+        (_, null, null) => new(
+            "scv",
+            ErrorCodes.Required,
+            $"Is required unless there is a standardDeviation: {Allowed.Number(Limits.MinScv, Limits.MaxScv)}."),
+        (_, not null, not null) => new("standardDeviation", ErrorCodes.Conflict, "Give scv or standardDeviation, not both."),
+        ({ } mean, null, _) when DeviationScv() is < Limits.MinScv or > Limits.MaxScv => new(
             "standardDeviation",
+            ErrorCodes.OutOfRange,
             $"Must be {Allowed.Number(mean * Math.Sqrt(Limits.MinScv), mean * Math.Sqrt(Limits.MaxScv))} "
             + "at this mean: an SCV from 0.01 to 10."),
-        _ => ("", null),
+        _ => null,
     };
 
-    private (string Field, string? Fault) SamplesFault(double[] samples)
+    private Fault? SamplesFault(double[] samples)
     {
         if ((Mean ?? Scv ?? StandardDeviation) is not null || Family is not null)
         {
-            return ("samples", "Give samples alone, without mean, scv, standardDeviation or family.");
+            return new("samples", ErrorCodes.Conflict, "Give samples alone, without mean, scv, standardDeviation or family.");
         }
 
         if (Array.FindIndex(samples, sample => sample is <= 0 or > Limits.MaxTime) is >= 0 and var index)
         {
-            return ($"samples[{index}]", $"Must be a duration above zero, and at most {Allowed.Plain(Limits.MaxTime)}.");
+            return new(
+                $"samples[{index}]",
+                ErrorCodes.OutOfRange,
+                $"Must be a duration above zero, and at most {Allowed.Plain(Limits.MaxTime)}.");
         }
 
         // Sorted as the library sorts them, so that both round alike at the limits.
         var (mean, variance) = ArrayStatistics.MeanVariance([.. samples.Order()]);
-        return ("samples", (mean, variance / (mean * mean)) switch
+        var message = (mean, variance / (mean * mean)) switch
         {
             ( < Limits.MinMean or > Limits.MaxMean, _) => $"Their mean must be {Allowed.Number(Limits.MinMean, Limits.MaxMean)}.",
             (_, (< Limits.MinScv or > Limits.MaxScv) and var scv) =>
                 $"Their SCV is {Allowed.Plain(scv)}, and must be {Allowed.Number(Limits.MinScv, Limits.MaxScv)}.",
             _ => null,
-        });
+        };
+        return message is null ? null : new("samples", ErrorCodes.OutOfRange, message);
     }
+
+    private sealed record Fault(string Field, string Code, string Message);
 }

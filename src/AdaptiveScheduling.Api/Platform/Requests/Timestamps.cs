@@ -37,7 +37,7 @@ internal sealed class Timestamps
         _isNameWrong = timeZone is not null && (_named is null || isOdd);
         if (_isNameWrong)
         {
-            errors.Add("timeZone", "Must be an IANA time zone, such as America/New_York, Asia/Kolkata or UTC.");
+            errors.Add("timeZone", ErrorCodes.UnknownTimeZone, "Must be an IANA time zone, such as America/New_York, Asia/Kolkata or UTC.");
         }
     }
 
@@ -54,7 +54,7 @@ internal sealed class Timestamps
         var (time, fault) = Parse(text.ToUpperInvariant().Replace(' ', 'T'));
         if (fault is not null)
         {
-            _errors.Add(path, clientId is null ? $"The time {fault}" : $"Client '{clientId}' has a time that {fault}");
+            _errors.Add(path, ErrorCodes.InvalidTime, clientId is null ? $"The time {fault}" : $"Client '{clientId}' has a time that {fault}");
         }
 
         return time;

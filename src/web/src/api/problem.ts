@@ -3,6 +3,13 @@ import type { components } from "./schema";
 
 export type Schemas = components["schemas"];
 
+/** One thing wrong with one field. Branch on `code`, which is stable, and never on `message`. */
+export interface FieldFault {
+  path: string;
+  code: string;
+  message: string;
+}
+
 /** Why there is no answer. Status 0 means that the service was not reached. */
 export class Problem extends Error {
   constructor(
@@ -17,10 +24,23 @@ export class Problem extends Error {
     return this.status === 0 || this.status === 408 || this.status === 429 || this.status >= 500;
   }
 
-  /** The messages of a 400, under the names that a form has for the API's field paths. */
-  byField(fieldOf: (path: string) => string): FieldErrors {
+  /** Every error of a 400, with its code. */
+  get faults(): FieldFault[] {
+    return Object.entries(this.body.errors ?? {}).flatMap(([path, messages]) =>
+      messages.map((message, index) => ({ path, code: this.body.codes?.[path]?.[index] ?? "", message })),
+    );
+  }
+
+  /**
+   * The messages of a 400, under the names that a form has for the API's field paths.
+   * `reword` gives the form's own words for a fault, or undefined to keep the service's.
+   */
+  byField(fieldOf: (path: string) => string, reword?: (fault: FieldFault) => string | undefined): FieldErrors {
     const errors: FieldErrors = {};
-    for (const [path, messages] of Object.entries(this.body.errors ?? {})) errors[fieldOf(path)] = messages.join(" ");
+    for (const fault of this.faults) {
+      const field = fieldOf(fault.path);
+      errors[field] = [errors[field], reword?.(fault) ?? fault.message].filter(Boolean).join(" ");
+    }
     return errors;
   }
 }

@@ -676,6 +676,7 @@ export interface components {
              */
             overflow: number;
         };
+        /** @description Wrong input. `errors` has messages for people, by field; `codes` says the same to a program. */
         HttpValidationProblemDetails: {
             type?: null | string;
             title?: null | string;
@@ -683,6 +684,13 @@ export interface components {
             status?: null | number;
             detail?: null | string;
             instance?: null | string;
+            /**
+             * @description A stable code for each message of `errors`, under the same field and in the same order, such as `required` or
+             *     `outOfRange`. Messages may be reworded; codes stay, and new ones may be added.
+             */
+            codes?: {
+                [key: string]: string[];
+            };
             errors?: {
                 [key: string]: string[];
             };

@@ -1,8 +1,9 @@
+using AdaptiveScheduling.Api.Platform.Errors;
 using AdaptiveScheduling.Api.Platform.Hosting;
 using AdaptiveScheduling.Api.Platform.Requests;
 using Microsoft.AspNetCore.Mvc;
 
-namespace AdaptiveScheduling.Api.Platform.Errors;
+namespace AdaptiveScheduling.Api.Platform.Answers;
 
 /// <summary>Gives every failure an RFC 9457 body, in every environment and whatever the caller accepts.</summary>
 internal static partial class ProblemAnswers
@@ -76,7 +77,7 @@ internal static partial class ProblemAnswers
                 telemetry.Refused("workLimit");
                 return ProblemException.Describe(StatusCodes.Status422UnprocessableEntity, error.Message);
             case BadHttpRequestException { StatusCode: StatusCodes.Status400BadRequest }:
-                return FieldErrors.Of("body", error.Message).Problem;
+                return FieldErrors.Of("body", ErrorCodes.Malformed, error.Message).Problem;
             case BadHttpRequestException request:
                 return ProblemException.Describe(request.StatusCode, error.Message);
             case OutOfMemoryException:

@@ -4,15 +4,9 @@ using System.Text.Json;
 using System.Text.Unicode;
 using AdaptiveScheduling.Api.Platform.Errors;
 using AdaptiveScheduling.Api.Platform.Hosting;
-using AdaptiveScheduling.Api.Platform.Work;
+using AdaptiveScheduling.Api.Platform.Requests;
 
-namespace AdaptiveScheduling.Api.Platform.Requests;
-
-/// <summary>A request body that can check itself and become a type that cannot hold a bad value.</summary>
-internal interface IRequest<out TChecked>
-{
-    TChecked Check();
-}
+namespace AdaptiveScheduling.Api.Platform.Work;
 
 /// <summary>Reads JSON bodies: bounded in size and number, and checked once.</summary>
 internal sealed class JsonRequests(ServiceSettings settings, WorkQueue queue)
@@ -50,7 +44,8 @@ internal sealed class JsonRequests(ServiceSettings settings, WorkQueue queue)
         bytes = bytes.Span.StartsWith(Encoding.UTF8.Preamble) ? bytes[Encoding.UTF8.Preamble.Length..] : bytes;
         if (bytes.IsEmpty || !Utf8.IsValid(bytes.Span))
         {
-            throw FieldErrors.Of("body", bytes.IsEmpty ? "Is empty. Send a JSON object." : "Must be encoded as UTF-8.");
+            throw FieldErrors.Of(
+                "body", ErrorCodes.Malformed, bytes.IsEmpty ? "Is empty. Send a JSON object." : "Must be encoded as UTF-8.");
         }
 
         return (Deserialize<TBody>(bytes).Check(), Convert.ToBase64String(SHA256.HashData(bytes.Span)));
@@ -64,18 +59,20 @@ internal sealed class JsonRequests(ServiceSettings settings, WorkQueue queue)
             var errors = new FieldErrors();
             JsonShape.Of(typeof(TBody)).Check(document.RootElement, "", errors);
             errors.ThrowIfAny();
-            return document.Deserialize<TBody>(ApiJson.Options) ?? throw new JsonException();
+            return document.Deserialize<TBody>(ApiJson.ReadingOptions) ?? throw new JsonException();
         }
         catch (JsonException error)
         {
             throw FieldErrors.Of(
                 "body",
+                ErrorCodes.Malformed,
                 $"Is not valid JSON at line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}. "
                 + "Look for a stray comma, a comment, a missing quote or bracket, NaN, or a decimal comma.");
         }
         catch (InvalidOperationException)
         {
-            throw FieldErrors.Of("body", "Has a \\u escape that is half of a character. Send whole characters.");
+            throw FieldErrors.Of(
+                "body", ErrorCodes.Malformed, "Has a \\u escape that is half of a character. Send whole characters.");
         }
     }
 
