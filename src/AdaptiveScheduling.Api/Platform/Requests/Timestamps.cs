@@ -1,48 +1,36 @@
 using AdaptiveScheduling.Api.Platform.Errors;
+using AdaptiveScheduling.History;
 using NodaTime;
-using NodaTime.Text;
 
 namespace AdaptiveScheduling.Api.Platform.Requests;
 
 /// <summary>Reads one request's times. A local time is taken only where it names exactly one moment.</summary>
 internal sealed class Timestamps
 {
-    private const string WrongYear = "must be in the years 1980 to 2200.";
+    private const int FirstYear = 1980;
+    private const int LastYear = 2200;
 
-    private static readonly string[] Layouts =
-        ["uuuu'-'MM'-'dd'T'HH':'mm':'ss;FFFFFFFFF", "uuuu'-'MM'-'dd'T'HH':'mm"];
-
-    private static readonly OffsetDateTimePattern[] WithOffset =
-    [
-        .. from layout in Layouts
-           from offset in new[] { "o<G>", "o<+HHmm>" }
-           select OffsetDateTimePattern.CreateWithInvariantCulture(layout + offset),
-    ];
-
-    private static readonly LocalDateTimePattern[] Local = Array.ConvertAll(
-        Layouts, LocalDateTimePattern.CreateWithInvariantCulture);
-
-    private readonly DateTimeZone? _named;
     private readonly bool _isNameWrong;
     private readonly FieldErrors _errors;
-    private Offset? _firstOffset;
+    private DateTimeZone? _named;
+    private DateTimeZone? _ofFirstTime;
 
+    /// <summary>For a request with a member <c>timeZone</c>, which is checked here.</summary>
     public Timestamps(string? timeZone, FieldErrors errors)
     {
         _errors = errors;
-        _named = timeZone is null ? null : DateTimeZoneProviders.Tzdb.GetZoneOrNull(timeZone);
-
-        // The provider also makes up fixed zones, such as UTC+18, whose offsets an answer could not hold.
-        var isOdd = _named is not null && _named.MinOffset == _named.MaxOffset && !IsUsual(_named.MaxOffset);
-        _isNameWrong = timeZone is not null && (_named is null || isOdd);
-        if (_isNameWrong)
+        if (timeZone is not null && !Zones.SaysUnknown(timeZone))
         {
-            errors.Add("timeZone", ErrorCodes.UnknownTimeZone, "Must be an IANA time zone, such as America/New_York, Asia/Kolkata or UTC.");
+            _named = Zones.Read(timeZone, "timeZone", errors);
+            _isNameWrong = _named is null;
         }
     }
 
-    /// <summary>The named zone, or else the offset of the first time read, or else UTC.</summary>
-    public DateTimeZone Zone => _named ?? DateTimeZone.ForOffset(_firstOffset ?? Offset.Zero);
+    /// <summary>The named zone, or else the zone or offset of the first time read, or else UTC.</summary>
+    public DateTimeZone Zone => _named ?? _ofFirstTime ?? DateTimeZone.Utc;
+
+    /// <summary>For a request whose zone is known already.</summary>
+    public static Timestamps In(DateTimeZone zone, FieldErrors errors) => new(null, errors) { _named = zone };
 
     public Instant? Read(string? text, string path, string? clientId = null)
     {
@@ -51,42 +39,75 @@ internal sealed class Timestamps
             return null;
         }
 
-        var (time, fault) = Parse(text.ToUpperInvariant().Replace(' ', 'T'));
+        var (time, fault) = Resolve(text);
         if (fault is not null)
         {
-            _errors.Add(path, ErrorCodes.InvalidTime, clientId is null ? $"The time {fault}" : $"Client '{clientId}' has a time that {fault}");
+            var subject = clientId is null ? "The time" : $"Client '{clientId}' has a time that";
+            _errors.Add(path, fault.Code, $"{subject} {fault.Words}");
         }
 
         return time;
     }
 
-    private static bool IsUsual(Offset offset) => offset.Seconds % 60 == 0 && Math.Abs(offset.Seconds) <= 14 * 3600;
+    private static (Instant?, Fault?) Refuse(string code, string words) => (null, new(code, words));
 
-    private (Instant? Time, string? Fault) Parse(string text)
+    private static (Instant?, Fault?) AtOffset(WrittenTime written, Offset offset, DateTimeZone? ownZone)
     {
-        if (WithOffset.Select(pattern => pattern.Parse(text)).FirstOrDefault(result => result.Success) is { Value: var time })
+        if (!TimeZones.IsUsual(offset))
         {
-            _firstOffset ??= time.Offset;
-            return time.Year is < 1980 or > 2200 ? (null, WrongYear)
-                : IsUsual(time.Offset) ? (time.ToInstant(), null)
-                : (null, "must have an offset in whole minutes, of at most 14 hours.");
+            return Refuse(ErrorCodes.OutOfRange, "must have an offset in whole minutes, of at most 14 hours.");
         }
 
-        if (Local.Select(pattern => pattern.Parse(text)).FirstOrDefault(result => result.Success) is not { Value: var local })
-        {
-            return (null, "must be an ISO 8601 date and time, such as 2026-03-09T09:41:00-04:00.");
-        }
-
-        if (_named is null)
-        {
-            return (null, _isNameWrong ? null : "has no offset. Add one, such as Z or -04:00, or give a timeZone.");
-        }
-
-        return local.Year is < 1980 or > 2200 ? (null, WrongYear) : _named.MapLocal(local) switch
-        {
-            { Count: 0 } => (null, $"does not exist in {_named.Id}, as the clocks skip it. Give the time with its offset."),
-            { Count: 2 } => (null, $"exists twice in {_named.Id}, as the clocks go back. Give the time with its offset."),
-            var mapping => (mapping.Single().ToInstant(), null),
-        };
+        var time = written.Local.WithOffset(offset).ToInstant();
+        return ownZone is null || written.IsUtc || ownZone.GetUtcOffset(time) == offset
+            ? (time, null)
+            : Refuse(ErrorCodes.Conflict, $"has an offset that {ownZone.Id} does not have then. Correct one, or leave it out.");
     }
+
+    private static (Instant?, Fault?) InZone(LocalDateTime local, DateTimeZone zone) => zone.MapLocal(local) switch
+    {
+        { Count: 0 } => Refuse(
+            ErrorCodes.SkippedTime, $"does not exist in {zone.Id}, as the clocks skip it. Give the time with its offset."),
+        { Count: 2 } => Refuse(
+            ErrorCodes.AmbiguousTime, $"exists twice in {zone.Id}, as the clocks go back. Give the time with its offset."),
+        var mapping => (mapping.Single().ToInstant(), null),
+    };
+
+    private (Instant? Time, Fault? Fault) Resolve(string text)
+    {
+        if (WrittenTime.Parse(text) is not { } written)
+        {
+            return Refuse(ErrorCodes.InvalidTime, "must be an ISO 8601 date and time, such as 2026-03-09T09:41:00-04:00.");
+        }
+
+        if (written.Local.Year is < FirstYear or > LastYear)
+        {
+            return Refuse(ErrorCodes.OutOfRange, $"must be in the years {FirstYear} to {LastYear}.");
+        }
+
+        var ownZone = written.ZoneName is null ? null : Zones.Find(written.ZoneName);
+        if (written.ZoneName is not null && ownZone is null)
+        {
+            return Refuse(ErrorCodes.UnknownTimeZone, $"must have in its brackets {Zones.Allows}.");
+        }
+
+        _ofFirstTime ??= ownZone;
+        if (written.Offset is { } offset)
+        {
+            _ofFirstTime ??= DateTimeZone.ForOffset(offset);
+            return AtOffset(written, offset, ownZone);
+        }
+
+        if ((ownZone ?? _named) is { } zone)
+        {
+            return InZone(written.Local, zone);
+        }
+
+        // A wrong zone has its own error, and is the one thing to correct.
+        return _isNameWrong
+            ? (null, null)
+            : Refuse(ErrorCodes.MissingOffset, "has no offset. Add one, such as Z or -04:00, or give a timeZone.");
+    }
+
+    private sealed record Fault(string Code, string Words);
 }
