@@ -21,19 +21,21 @@ internal static class PlatformSetup
         builder.Services.AddCors();
         builder.Services.AddHealthChecks();
         builder.Services.AddSingleton(TimeProvider.System);
+        builder.Services.AddSingleton<ApiKeys>();
         builder.Services.AddSingleton<WorkQueue>();
         builder.Services.AddSingleton<AnswerCache>();
         builder.Services.AddSingleton<JsonRequests>();
     }
 
-    public static void UsePlatform(this WebApplication app, ServiceSettings settings)
+    /// <summary>Routes under the paths in <paramref name="selfGuarded"/> check access themselves, keys included.</summary>
+    public static void UsePlatform(this WebApplication app, ServiceSettings settings, params string[] selfGuarded)
     {
         app.UsePathBase(settings.PathBase);
         app.UseProblemAnswers();
         app.UsePage();
         app.UseAllowedOrigins(settings);
-        app.UseApiKeys(settings);
+        app.UseKeyGate(selfGuarded);
         app.UseApiDocument(settings);
-        app.UseRouting();
+        app.UseRoutingWithHead();
     }
 }

@@ -3,9 +3,13 @@ namespace AdaptiveScheduling.Api.Tests.Support;
 /// <summary>The requests that "Try it out" starts with, read from the OpenAPI document.</summary>
 public static class Examples
 {
-    private static readonly string[] NeedsMore = ["/v1/history", "/v1/bookings", "/v1/desks", "/v1/tickets"];
+    private static readonly string[] DeskPaths = ["/v1/desks", "/v1/display", "/v1/status"];
+    private static readonly string[] NeedsMore = ["/v1/history", "/v1/bookings", .. DeskPaths];
 
     public static JsonNode Document => JsonNode.Parse(File.ReadAllText(Repository.PathOf("docs/openapi.json")))!;
+
+    public static IEnumerable<string> StatelessPaths =>
+        Document["paths"]!.AsObject().Select(path => path.Key).Where(path => !DeskPaths.Any(path.StartsWith));
 
     /// <summary>Routes that take a file or work on a stored desk have tests of their own.</summary>
     public static TheoryData<string, string> Routes

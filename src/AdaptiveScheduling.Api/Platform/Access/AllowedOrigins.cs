@@ -13,11 +13,23 @@ internal static class AllowedOrigins
         if (settings.AllowedOrigins.Length > 0)
         {
             app.UseCors(policy => policy
-                .WithOrigins([.. settings.AllowedOrigins.Select(origin => origin.TrimEnd('/'))])
-                .WithMethods(HttpMethods.Get, HttpMethods.Post)
+                .WithOrigins([.. settings.AllowedOrigins.Select(AsBrowsersWriteIt)])
+                .WithMethods(HttpMethods.Get, HttpMethods.Head, HttpMethods.Post, HttpMethods.Put, HttpMethods.Delete)
                 .AllowAnyHeader()
-                .WithExposedHeaders(HeaderNames.RetryAfter, HeaderNames.ContentDisposition)
+                .WithExposedHeaders(HeaderNames.RetryAfter, HeaderNames.ContentDisposition, HeaderNames.Location)
                 .SetPreflightMaxAge(TimeSpan.FromHours(1)));
         }
+    }
+
+    /// <summary>RFC 6454, 6.2: in lower case and ASCII, without the scheme's default port, and with nothing after it.</summary>
+    private static string AsBrowsersWriteIt(string origin)
+    {
+        if (!Uri.TryCreate(origin, UriKind.Absolute, out var uri))
+        {
+            return origin;
+        }
+
+        var host = uri.HostNameType == UriHostNameType.IPv6 ? uri.Host : uri.IdnHost;
+        return uri.IsDefaultPort ? $"{uri.Scheme}://{host}" : $"{uri.Scheme}://{host}:{uri.Port}";
     }
 }

@@ -57,15 +57,22 @@ internal static partial class ProblemAnswers
         return context.Response.WriteAsJsonAsync(problem, problem.GetType(), ApiJson.Options, MediaType, context.RequestAborted);
     }
 
-    private static ProblemDetails Explain(HttpContext context) => ProblemException.Describe(
-        context.Response.StatusCode,
-        context.Response.StatusCode switch
+    private static ProblemDetails Explain(HttpContext context)
+    {
+        var response = context.Response;
+        if (response.StatusCode == StatusCodes.Status405MethodNotAllowed)
+        {
+            response.Headers.Allow = HeadRequests.WithHead(response.Headers.Allow.ToString());
+        }
+
+        return ProblemException.Describe(response.StatusCode, response.StatusCode switch
         {
             StatusCodes.Status404NotFound => "There is no such route. /openapi/v1.json lists them.",
-            StatusCodes.Status405MethodNotAllowed => $"This route takes {context.Response.Headers.Allow}.",
+            StatusCodes.Status405MethodNotAllowed => $"This route takes {response.Headers.Allow}.",
             StatusCodes.Status415UnsupportedMediaType => "Send the body with Content-Type: application/json.",
             _ => "The request could not be answered.",
         });
+    }
 
     private static ProblemDetails Explain(Exception error, Telemetry telemetry, ILogger logger)
     {

@@ -10,7 +10,8 @@ namespace AdaptiveScheduling.Api.Platform.Documentation;
 /// <summary>The OpenAPI document and Swagger UI. Their links are relative, so they work under any path prefix.</summary>
 internal static class ApiDocument
 {
-    private const string KeyScheme = "ApiKey";
+    public const string KeyScheme = "ApiKey";
+    public const string TokenScheme = "Token";
 
     private const string Introduction = """
         Optimal appointment times for one server and clients whose service times are uncertain.
@@ -71,6 +72,12 @@ internal static class ApiDocument
                 In = ParameterLocation.Header,
                 Name = ApiKeys.Header,
                 Description = "Needed only if the service is configured with keys.",
+            },
+            [TokenScheme] = new OpenApiSecurityScheme
+            {
+                Type = SecuritySchemeType.Http,
+                Scheme = "bearer",
+                Description = "A token that the service gave out. It opens only the routes that name it.",
             },
         };
 

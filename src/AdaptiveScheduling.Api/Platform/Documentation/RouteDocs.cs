@@ -14,7 +14,10 @@ internal static class RouteDocs
     {
         ["400"] = "The input is wrong. `errors` says, by field, what is allowed.",
         ["401"] = "The service wants a valid `X-Api-Key`.",
+        ["404"] = "There is no such thing.",
+        ["409"] = "The request contradicts what is stored. `detail` says how.",
         ["413"] = "The body is too large.",
+        ["415"] = "The body is not marked as `application/json`.",
         ["422"] = "The input is well formed, but cannot be worked on. `detail` says what to change.",
         ["429"] = "The queue is full. Try again after `Retry-After` seconds.",
         ["503"] = "No answer in time. Try again after `Retry-After` seconds.",
@@ -67,8 +70,10 @@ internal static class RouteDocs
 
     public static RouteHandlerBuilder Takes<TBody>(this RouteHandlerBuilder route, string example)
         where TBody : notnull =>
-        route.Accepts<TBody>(ApiJson.MediaType).Fails(StatusCodes.Status413PayloadTooLarge).Edit(operation =>
-            operation.RequestBody?.Content?[ApiJson.MediaType].Example = JsonNode.Parse(example));
+        route.Accepts<TBody>(ApiJson.MediaType)
+            .Fails(StatusCodes.Status413PayloadTooLarge)
+            .Fails(StatusCodes.Status415UnsupportedMediaType)
+            .Edit(operation => operation.RequestBody?.Content?[ApiJson.MediaType].Example = JsonNode.Parse(example));
 
     public static RouteHandlerBuilder Edit(this RouteHandlerBuilder route, Action<OpenApiOperation> edit) =>
         route.AddOpenApiOperationTransformer((operation, _, _) =>

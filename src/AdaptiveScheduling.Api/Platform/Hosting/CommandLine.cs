@@ -23,7 +23,7 @@ internal static class CommandLine
           -h, --help                        Show this help.
 
         Settings, which can also be environment variables such as {ServiceSettings.Section}__TablePath:
-          {string.Join("\n  ", typeof(ServiceSettings).GetProperties().Select(setting => setting.Name))}
+          {string.Join("\n  ", SettingsSetup.Names)}
         """;
 
     /// <summary>The host's builder, or null and an exit code if the command has been answered or refused.</summary>

@@ -3,7 +3,7 @@ using System.ComponentModel.DataAnnotations;
 namespace AdaptiveScheduling.Api.Platform.Hosting;
 
 /// <summary>The configuration section <c>AdaptiveScheduling</c>. docs/operations.md explains each setting.</summary>
-internal sealed class ServiceSettings
+internal sealed class ServiceSettings : ISettings, IValidatableObject
 {
     public const string Section = "AdaptiveScheduling";
 
@@ -46,4 +46,12 @@ internal sealed class ServiceSettings
 
     [Range(0, 1e12)]
     public long CacheBytes { get; set; } = 32 << 20;
+
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => AllowedOrigins
+        .Where(origin => !IsOrigin(origin))
+        .Select(wrong => new ValidationResult(
+            $"AllowedOrigins holds '{wrong}'. Write each as https://host or https://host:port."));
+
+    private static bool IsOrigin(string text) =>
+        text == "*" || (Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Host.Length > 0 && uri.PathAndQuery == "/");
 }

@@ -1,18 +1,36 @@
 using System.ComponentModel.DataAnnotations;
 using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
 
 namespace AdaptiveScheduling.Api.Platform.Hosting;
 
 internal static class SettingsSetup
 {
-    public static void AddSettings(this WebApplicationBuilder builder) =>
-        builder.Services.AddSingleton(services => Read(services.GetRequiredService<IConfiguration>()));
+    private static readonly Type[] Classes =
+    [
+        .. typeof(ISettings).Assembly.GetTypes()
+            .Where(type => type.IsClass && type.IsAssignableTo(typeof(ISettings)))
+            .OrderBy(type => type != typeof(ServiceSettings)),
+    ];
+
+    /// <summary>Every setting, as in <c>TablePath</c> or <c>Webhook:Url</c>.</summary>
+    public static IEnumerable<string> Names => Classes.SelectMany(NamesIn);
+
+    public static void AddSettings(this WebApplicationBuilder builder)
+    {
+        foreach (var type in Classes)
+        {
+            builder.Services.AddSingleton(type, services => Read(type, SectionOf(services), services));
+        }
+    }
 
     /// <summary>A bad setting ends the start with one line that names it.</summary>
     public static bool TryReadSettings(this WebApplication app, [NotNullWhen(true)] out ServiceSettings? settings)
     {
         try
         {
+            RefuseUnknown(SectionOf(app.Services), [.. Classes.SelectMany(SettingsIn)]);
+            Array.ForEach(Classes, type => app.Services.GetRequiredService(type));
             settings = app.Services.GetRequiredService<ServiceSettings>();
             return true;
         }
@@ -24,38 +42,68 @@ internal static class SettingsSetup
         }
     }
 
-    internal static ServiceSettings Read(IConfiguration configuration)
+    private static IConfigurationSection SectionOf(IServiceProvider services) =>
+        services.GetRequiredService<IConfiguration>().GetSection(ServiceSettings.Section);
+
+    private static PropertyInfo[] SettingsIn(Type type) => Array.FindAll(type.GetProperties(), property => property.CanWrite);
+
+    private static bool IsGroup(Type type) => type.IsClass && !type.IsArray && type.Assembly == typeof(ISettings).Assembly;
+
+    private static IEnumerable<string> NamesIn(Type type) => SettingsIn(type).SelectMany(setting =>
+        IsGroup(setting.PropertyType) ? NamesIn(setting.PropertyType).Select(name => $"{setting.Name}:{name}") : [setting.Name]);
+
+    // A misspelt ApiKeys would otherwise leave the service open.
+    private static void RefuseUnknown(IConfigurationSection section, PropertyInfo[] known)
     {
-        var section = configuration.GetSection(ServiceSettings.Section);
-        string[] lists = [nameof(ServiceSettings.ApiKeys), nameof(ServiceSettings.AllowedOrigins)];
-        var settings = new ServiceSettings { ApiKeys = List(section, lists[0]), AllowedOrigins = List(section, lists[1]) };
-        foreach (var entry in section.GetChildren().Where(entry => !lists.Contains(entry.Key, StringComparer.OrdinalIgnoreCase)))
+        foreach (var entry in section.GetChildren())
         {
-            // A misspelt ApiKeys would otherwise leave the service open.
-            var known = typeof(ServiceSettings).GetProperties();
-            var property = Array.Find(known, each => each.Name.Equals(entry.Key, StringComparison.OrdinalIgnoreCase))
-                ?? throw new ValidationException($"{entry.Key} is not one of {string.Join(", ", known.Select(p => p.Name))}.");
+            var name = entry.Path[(ServiceSettings.Section.Length + 1)..];
+            var setting = Array.Find(known, each => each.Name.Equals(entry.Key, StringComparison.OrdinalIgnoreCase))
+                ?? throw new ValidationException($"{name} is not one of {string.Join(", ", Names)}.");
+            if (!IsGroup(setting.PropertyType))
+            {
+                continue;
+            }
+
             if (!string.IsNullOrEmpty(entry.Value))
             {
-                property.SetValue(settings, entry.Get(property.PropertyType));
+                throw new ValidationException(
+                    $"{name} takes no value. Set its {string.Join(", ", NamesIn(setting.PropertyType))}.");
+            }
+
+            RefuseUnknown(entry, SettingsIn(setting.PropertyType));
+        }
+    }
+
+    private static object Read(Type type, IConfigurationSection section, IServiceProvider services)
+    {
+        var settings = Activator.CreateInstance(type) ?? throw new InvalidOperationException($"{type} cannot be created.");
+        foreach (var setting in SettingsIn(type))
+        {
+            if (ValueOf(setting.PropertyType, section.GetSection(setting.Name), services) is { } value)
+            {
+                setting.SetValue(settings, value);
             }
         }
 
-        Validator.ValidateObject(settings, new(settings), validateAllProperties: true);
-        return Array.Find(settings.AllowedOrigins, origin => !IsOrigin(origin)) is { } wrong
-            ? throw new ValidationException($"AllowedOrigins holds '{wrong}'. Write each as https://host or https://host:port.")
-            : settings;
+        Validator.ValidateObject(settings, new(settings, services, items: null), validateAllProperties: true);
+        return settings;
     }
 
+    /// <summary>Null keeps the default, as an empty value does.</summary>
+    private static object? ValueOf(Type type, IConfigurationSection entry, IServiceProvider services) =>
+        !entry.Exists() ? null
+        : type == typeof(string[]) ? List(entry)
+        : IsGroup(type) ? Read(type, entry, services)
+        : string.IsNullOrEmpty(entry.Value) ? null
+        : entry.Get(type);
+
     /// <summary>A list may be an array, or one value with commas, which is easier in an environment variable.</summary>
-    private static string[] List(IConfigurationSection section, string name) =>
+    private static string[] List(IConfigurationSection entry) =>
     [
-        .. (section[name] ?? "").Split(',')
-            .Concat(section.GetSection(name).GetChildren().Select(item => item.Value ?? ""))
+        .. (entry.Value ?? "").Split(',')
+            .Concat(entry.GetChildren().Select(item => item.Value ?? ""))
             .Select(item => item.Trim())
             .Where(item => item.Length > 0),
     ];
-
-    private static bool IsOrigin(string text) =>
-        text == "*" || (Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Host.Length > 0 && uri.PathAndQuery == "/");
 }

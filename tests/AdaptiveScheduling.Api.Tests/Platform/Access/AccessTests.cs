@@ -13,7 +13,7 @@ public class AccessTests
         Task<Answer> WithKeyAsync(string key) =>
             service.SendAsync(new(HttpMethod.Get, "/v1/table") { Headers = { { "X-Api-Key", key } } });
 
-        foreach (var path in Examples.Document["paths"]!.AsObject().Select(path => path.Key).Concat(["/V1/TABLE", "/v1/nothing"]))
+        foreach (var path in Examples.StatelessPaths.Concat(["/V1/TABLE", "/v1/nothing"]))
         {
             (await service.PostAsync(path, "{}")).Problem(HttpStatusCode.Unauthorized);
         }
@@ -33,14 +33,20 @@ public class AccessTests
     [InlineData("http://0.0.0.0:8080", false)]
     [InlineData("http://*:8080", false)]
     public void Only_loopback_needs_no_warning_without_a_key(string address, bool isLoopback) =>
-        Assert.Equal(isLoopback, ApiKeys.IsLoopback(address));
+        Assert.Equal(isLoopback, KeyGate.IsLoopback(address));
 
     [Theory]
-    [InlineData("https://desk.example", true)]
-    [InlineData("https://other.example", false)]
-    public async Task Only_listed_origins_may_call_from_a_browser(string origin, bool isAllowed)
+    [InlineData("https://desk.example/", "https://desk.example", true)]
+    [InlineData("HTTPS://Desk.Example:443", "https://desk.example", true)]
+    [InlineData("http://[0:0:0:0:0:0:0:1]:80", "http://[::1]", true)]
+    [InlineData("https://Büro.example:8443", "https://xn--bro-hoa.example:8443", true)]
+    [InlineData("capacitor://localhost", "capacitor://localhost", true)]
+    [InlineData("*", "https://desk.example", true)]
+    [InlineData("https://desk.example:80", "https://desk.example", false)]
+    [InlineData("https://desk.example", "https://other.example", false)]
+    public async Task Only_listed_origins_may_call_from_a_browser(string listed, string origin, bool isAllowed)
     {
-        await using var service = new Service(("AllowedOrigins", "https://desk.example/"), ("ApiKeys", "key"));
+        await using var service = new Service(("AllowedOrigins", listed), ("ApiKeys", "key"));
 
         var preflight = await service.SendAsync(new(HttpMethod.Options, "/v1/day-plan")
         {
