@@ -20,7 +20,9 @@ internal static class BoundedMinimizer
     /// <param name="lower">The least value of each variable.</param>
     /// <param name="scale">Roughly the inverse of each variable's second derivative.</param>
     /// <param name="tolerance">The largest slope that counts as flat.</param>
-    public static double[] Minimize(Objective objective, double[] start, double[] lower, double[] scale, double tolerance)
+    /// <param name="isGoodEnough">Is shown the value before each step, and may end the search there.</param>
+    public static double[] Minimize(
+        Objective objective, double[] start, double[] lower, double[] scale, double tolerance, Func<double, bool>? isGoodEnough)
     {
         double[] point = [.. start], gradient = new double[start.Length];
         var value = objective(point, gradient);
@@ -29,7 +31,7 @@ internal static class BoundedMinimizer
         {
             double[] free = [.. gradient.Select((slope, j) => point[j] <= lower[j] && slope > 0 ? 0.0 : 1.0)];
             var direction = Product(gradient, free);
-            if (TensorPrimitives.MaxMagnitude<double>(direction) is var steepest && Math.Abs(steepest) <= tolerance)
+            if (Math.Abs(TensorPrimitives.MaxMagnitude<double>(direction)) <= tolerance || isGoodEnough?.Invoke(value) == true)
             {
                 return point;
             }

@@ -10,13 +10,15 @@ namespace AdaptiveScheduling.Static;
 /// w(y) = s_previous(x + y)
 /// s(y) = ∫₀ʸ w(y − b) dF(b) + P(B &gt; y)·w(0) + E(B − y)⁺
 /// </code>
-/// Both are smooth in the gap, and neither has to represent the chance of no wait at all.
+/// Both are smooth in the gap, and neither has to represent the chance of no wait at all. A client who
+/// stays away adds no service, so with that chance s is w.
 /// </summary>
-/// <param name="service">The client's service time, at <paramref name="waitStep"/>.</param>
+/// <param name="service">The client's visit and turnover, at <paramref name="waitStep"/>.</param>
+/// <param name="noShowChance">The chance that the client stays away.</param>
 /// <param name="waitStep">The step of w: the finer of this client's and the previous one's.</param>
 /// <param name="step">The step of s.</param>
 /// <param name="negligible">The value at which s is cut off.</param>
-internal sealed class ClientPass(ServiceLattice service, double waitStep, double step, double negligible)
+internal sealed class ClientPass(ServiceLattice service, double noShowChance, double waitStep, double step, double negligible)
 {
     private const int MinLength = 4;
 
@@ -55,8 +57,9 @@ internal sealed class ClientPass(ServiceLattice service, double waitStep, double
             service.Reach(at);
             var (mass, window) = Overlap(at, reversed.Length);
             var point = service[at];
-            var value = TensorPrimitives.Dot(service.Mass[mass], reversed[window])
+            var ifComes = TensorPrimitives.Dot(service.Mass[mass], reversed[window])
                 + point.MassFromBelow * reversed[^1] + point.Survival * ExpectedWait + point.StopLoss;
+            var value = (1 - noShowChance) * ifComes + noShowChance * (at < wait.Length ? wait[at] : 0);
             if (value < negligible && _length >= MinLength)
             {
                 break;
@@ -83,15 +86,20 @@ internal sealed class ClientPass(ServiceLattice service, double waitStep, double
         {
             var (mass, window) = Overlap(index * _stride, reversed.Length);
             var point = service[index * _stride];
-            TensorPrimitives.MultiplyAdd(service.Mass[mass], bySojourn[index], reversed[window], reversed[window]);
-            reversed[^1] += point.MassFromBelow * bySojourn[index];
-            waitCost += point.Survival * bySojourn[index];
+            var ifComes = (1 - noShowChance) * bySojourn[index];
+            TensorPrimitives.MultiplyAdd(service.Mass[mass], ifComes, reversed[window], reversed[window]);
+            reversed[^1] += point.MassFromBelow * ifComes;
+            waitCost += point.Survival * ifComes;
         }
 
         reversed.Reverse();
         var byWait = scratch[0].Take(reversed.Length);
         Lattice.SharpenTransposed(reversed, byWait);
         byWait[0] += waitCost;
+        for (var index = 0; index < _length && index * _stride < byWait.Length; index++)
+        {
+            byWait[index * _stride] += noShowChance * bySojourn[index];
+        }
 
         var sojourn = previous.Sojourn;
         var byPrevious = adjoint.Take(sojourn.Length);
@@ -105,6 +113,21 @@ internal sealed class ClientPass(ServiceLattice service, double waitStep, double
         }
 
         return slope / previous.Step;
+    }
+
+    /// <summary>s at a time after the appointment, which <see cref="Forward"/> must have reached.</summary>
+    public double WorkLeftAfter(double time) => time / step < _length ? CatmullRom.Value(time / step).Read(Sojourn) : 0;
+
+    /// <summary>Adds the gradient of weight × <see cref="WorkLeftAfter"/> to the adjoint, and returns its slope in time.</summary>
+    public double BackwardWorkLeft(double time, double weight, Scratch adjoint)
+    {
+        if (time / step >= _length)
+        {
+            return 0;
+        }
+
+        CatmullRom.Value(time / step).Spread(weight, adjoint.Take(Sojourn.Length));
+        return weight * CatmullRom.Slope(time / step).Read(Sojourn) / step;
     }
 
     /// <summary>No later client depends on the last one's s.</summary>

@@ -3,17 +3,28 @@ namespace AdaptiveScheduling.Static;
 /// <summary>The appointment times of the policies that fix them in advance.</summary>
 internal static class FixedTimes
 {
-    public static double[] Of(Problem problem, SchedulingPolicy policy, WorkBudget budget) => policy switch
+    public static double[] Of(Problem problem, SchedulingPolicy policy, WorkBudget budget) =>
+        Of(problem, policy, Conditions.Ideal, budget);
+
+    public static double[] Of(Problem problem, SchedulingPolicy policy, Conditions conditions, WorkBudget budget) => policy switch
     {
-        SchedulingPolicy.Static => StaticScheduler.Optimize(problem, budget: budget).AppointmentTimes,
-        SchedulingPolicy.EqualSlots => EqualSlots(problem),
-        SchedulingPolicy.BaileyWelch => [0, .. EqualSlots(problem)[..^1]],
+        SchedulingPolicy.Static => StaticScheduler.Solve(problem, new(), conditions, budget, refinement: 1).AppointmentTimes,
+        SchedulingPolicy.EqualSlots => EqualSlots(problem, conditions),
+        SchedulingPolicy.BaileyWelch => [0, .. EqualSlots(problem, conditions)[..^1]],
         _ => throw new ArgumentOutOfRangeException(nameof(policy), policy, "Not a policy with fixed times."),
     };
 
-    private static double[] EqualSlots(Problem problem)
+    /// <summary>As in an appointment book: a column per server, and each client in the first slot that is free.</summary>
+    private static double[] EqualSlots(Problem problem, Conditions conditions)
     {
-        var time = 0.0;
-        return [0, .. problem.Clients[..^1].Select(client => time += client.Mean)];
+        double[] times = new double[problem.ClientCount], freeAt = new double[conditions.ServerCount];
+        foreach (var (index, client) in problem.Clients.Index())
+        {
+            times[index] = freeAt[0];
+            freeAt[0] += client.Mean + conditions.Turnover;
+            Array.Sort(freeAt);
+        }
+
+        return times;
     }
 }

@@ -3,10 +3,10 @@ namespace AdaptiveScheduling.Static;
 /// <summary>What a fixed schedule has to build on. The default is a fresh day.</summary>
 public sealed record StartingPoint
 {
-    /// <summary>How many of the first clients are here already, the one in service included.</summary>
+    /// <summary>How many of the first clients are here already, those in service included.</summary>
     public int InSystem { get; init; }
 
-    /// <summary>How long the service under way has lasted. Needs <see cref="InSystem"/> above zero.</summary>
+    /// <summary>How long the service under way has lasted. Needs exactly one client in service.</summary>
     public double Elapsed { get; init; }
 
     /// <summary>Times from now, in rising order, that are promised to the clients after those present.</summary>

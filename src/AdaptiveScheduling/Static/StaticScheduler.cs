@@ -1,9 +1,11 @@
-using AdaptiveScheduling.Numerics;
 using AdaptiveScheduling.ServiceTimes;
 
 namespace AdaptiveScheduling.Static;
 
-/// <summary>The best schedule that is fixed in advance. Its cost is within 0.05% of the true optimum.</summary>
+/// <summary>
+/// The best schedule that is fixed in advance. Its cost is within 0.05% of the true optimum on the paper's day, and within
+/// 0.5% under other <see cref="Conditions"/>.
+/// </summary>
 public static class StaticScheduler
 {
     /// <summary>Finds the appointment times with the least expected cost.</summary>
@@ -23,96 +25,68 @@ public static class StaticScheduler
         return Optimize(problem, new() { FixedTimes = appointmentTimes }, budget);
     }
 
-    internal static StaticSchedule Solve(Problem problem, StartingPoint start, WorkBudget budget, double refinement)
+    /// <summary>Finds the best appointment times on a real day. With a fixed time for everyone it prices that schedule.</summary>
+    /// <param name="problem">The day, or what is left of it.</param>
+    /// <param name="conditions">Servers, turnover, no-shows and overtime. Times count from now. A delay weight is refused.</param>
+    /// <param name="start">Who is here and what is promised; a fresh day by default.</param>
+    /// <param name="budget">Bounds and cancels the work; none by default.</param>
+    public static StaticSchedule OptimizeUnder(
+        Problem problem, Conditions conditions, StartingPoint? start = null, WorkBudget? budget = null) =>
+        conditions.Checked().DelayWeight > 0
+            ? throw new ArgumentException("A fixed schedule keeps nobody standing by: it has no delay.", nameof(conditions))
+            : Solve(problem, start ?? new(), conditions, budget ?? new(), refinement: 1);
+
+    internal static StaticSchedule Solve(Problem problem, StartingPoint start, WorkBudget budget, double refinement) =>
+        Solve(problem, start, Conditions.Ideal, budget, refinement);
+
+    /// <summary>The delay weight plays no part. A refinement below 1 is quicker and rougher.</summary>
+    internal static StaticSchedule Solve(
+        Problem problem, StartingPoint start, Conditions conditions, WorkBudget budget, double refinement)
     {
-        Check(problem, start);
-        ServiceTime[] clients = [problem.Clients[0].After(start.Elapsed), .. problem.Clients[1..]];
+        Check(problem, start, conditions);
         double[] settled = [.. new double[start.InSystem], .. start.FixedTimes];
 
         // Nothing is gained by keeping a free server waiting for the first client.
         settled = settled.Length > 0 ? settled : [start.NotBefore];
-        double[] gaps =
-        [
-            .. settled.Zip(settled.Skip(1), (time, next) => next - time),
-            .. new double[clients.Length - settled.Length],
-        ];
-        var firstFree = settled.Length - 1;
-        var lower = new double[gaps.Length - firstFree];
-        if (lower.Length > 0)
-        {
-            lower[0] = Math.Max(0, start.NotBefore - settled[^1]);
-            Guess(clients, gaps, firstFree, lower[0], problem.IdleWeight);
-        }
+        ServiceTime[] visits = [problem.Clients[0].After(start.Elapsed), .. problem.Clients[1..]];
+        var day = new FixedDay(visits, problem.IdleWeight, conditions, start.InSystem, settled[0]);
+        var open = new OpenGaps(
+            day, [.. settled.Zip(settled.Skip(1), (time, next) => next - time)], Math.Max(0, start.NotBefore - settled[^1]));
+        var (gaps, expected) = conditions.ServerCount == 1
+            ? OneServerSolver.Solve(day, open, budget, refinement)
+            : PooledSolver.Solve(day, open, budget, refinement);
 
-        var recursion = new LindleyRecursion(clients, problem.IdleWeight, budget.Cancellation, refinement);
-        var passes = lower.Length == 0 ? 1 : 2 * ExpectedSteps(lower.Length, problem.IdleWeight);
-        budget.Spend(passes * recursion.EstimateWork(gaps), WorkLimitException.ReduceProblem);
-        if (lower.Length > 0)
-        {
-            var slopes = new double[gaps.Length];
-            var flat = Math.Min(problem.IdleWeight, 1 - problem.IdleWeight);
-            BoundedMinimizer.Minimize(
-                (free, gradient) =>
-                {
-                    free.CopyTo(gaps, firstFree);
-                    var cost = recursion.CostAndGradient(gaps, slopes);
-                    slopes.AsSpan(firstFree).CopyTo(gradient);
-                    return cost;
-                },
-                gaps[firstFree..],
-                lower,
-                [.. clients[firstFree..^1].Select(client => 0.5 * client.StandardDeviation / problem.IdleWeight)],
-                tolerance: 4e-4 * flat / Math.Pow(refinement, 3)).CopyTo(gaps, firstFree);
-        }
-
-        var (idle, waits) = recursion.Evaluate(gaps);
-
-        // The lattice's rounding can leave a true zero just below it.
-        (idle, waits) = (settled[0] + Math.Max(0, idle), Array.ConvertAll(waits, wait => Math.Max(0, wait)));
         var time = settled[^1];
-        double[] times =
-        [
-            .. settled[start.InSystem..],
-            .. gaps[firstFree..].Select(gap => Math.Max(start.NotBefore, time += gap)),
-        ];
-        return new(times, problem.Cost(idle, waits.Sum()), idle, waits.Sum(), waits);
+        var chosen = gaps[^open.Count..].Select(gap => Math.Max(start.NotBefore, time += gap));
+        return Report(day, [.. settled[start.InSystem..], .. chosen], expected);
     }
 
-    /// <summary>Fitted from above. Only a tight schedule couples far-apart gaps, and then more of them take more steps.</summary>
-    private static double ExpectedSteps(int freeGaps, double idleWeight) =>
-        12 + (5 + 0.6 * Math.Sqrt(freeGaps) * Math.Pow(idleWeight, 3)) * idleWeight / Math.Sqrt(1 - idleWeight);
+    private static StaticSchedule Report(FixedDay day, double[] times, Expectation expected)
+    {
+        // The lattice's rounding can leave a true zero just below it.
+        var whole = new Expectation(
+            day.Conditions.ServerCount * day.FirstTime + Math.Max(0, expected.Idle),
+            Array.ConvertAll(expected.Waits, wait => Math.Max(0, wait)),
+            Math.Max(0, expected.Overtime));
+        return new(times, day.Cost(whole), whole.Idle, whole.Waits.Sum(), whole.Waits)
+        {
+            ExpectedOvertime = day.Conditions.ClosesAt is null ? null : whole.Overtime,
+            CostStandardError = expected.CostStandardError,
+        };
+    }
 
-    private static void Check(Problem problem, StartingPoint start)
+    private static void Check(Problem problem, StartingPoint start, Conditions conditions)
     {
         Guard.InRange(start.InSystem, 0, problem.ClientCount);
-        Guard.InRange(start.Elapsed, 0, start.InSystem == 0 ? 0 : double.MaxValue);
+
+        // One elapsed time describes one visit under way.
+        Guard.InRange(start.Elapsed, 0, Math.Min(start.InSystem, conditions.ServerCount) == 1 ? double.MaxValue : 0);
         Guard.InRange(start.NotBefore, 0, Limits.MaxTime);
         Guard.InRange(start.FixedTimes.Count, 0, problem.ClientCount - start.InSystem);
         var previous = 0.0;
         foreach (var fixedTime in start.FixedTimes)
         {
             previous = Guard.InRange(fixedTime, previous, Limits.MaxTime);
-        }
-    }
-
-    /// <summary>
-    /// Each client's mean plus the slack that is best in heavy traffic; the first free gap also clears the backlog.
-    /// </summary>
-    private static void Guess(ServiceTime[] clients, double[] gaps, int firstFree, double leastFirstGap, double idleWeight)
-    {
-        var slack = Math.Min(2.5, 0.55 * Math.Sqrt((1 - idleWeight) / idleWeight));
-        var backlog = 0.0;
-        for (var index = 0; index < gaps.Length; index++)
-        {
-            backlog += clients[index].Mean;
-            if (index >= firstFree)
-            {
-                gaps[index] = Math.Max(
-                    index == firstFree ? leastFirstGap : 0,
-                    backlog + slack * Math.Min(clients[index].StandardDeviation, 2 * clients[index].Mean));
-            }
-
-            backlog = Math.Max(0, backlog - gaps[index]);
         }
     }
 }

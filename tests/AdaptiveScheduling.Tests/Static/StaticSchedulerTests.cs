@@ -12,7 +12,7 @@ public class StaticSchedulerTests
     {
         var random = new Random(seed);
         var day = random.MixedDay();
-        var recursion = new LindleyRecursion(day.Clients, day.IdleWeight, default);
+        var recursion = new LindleyRecursion(new([.. day.Clients], day.IdleWeight, Conditions.Ideal), default);
         double[] gaps = [.. day.Clients[..^1].Select(client => client.Mean * random.Between(0.5, 1.8))];
         double[] gradient = new double[gaps.Length], unused = new double[gaps.Length];
         double CostWith(int index, double change) =>

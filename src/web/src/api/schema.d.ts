@@ -103,7 +103,7 @@ export interface paths {
         put?: never;
         /**
          * The best schedule that is fixed in advance
-         * @description For a fresh day, or from a state under way. With a `fixedTimes` for everyone it prices your own schedule.
+         * @description For one server or several, on a fresh day or from a state under way. With a `fixedTimes` for everyone it prices your own schedule.
          */
         post: operations["postStaticSchedule"];
         delete?: never;
@@ -1265,12 +1265,12 @@ export interface components {
         StaticScheduleRequest: {
             /**
              * Format: int32
-             * @description How many of the first clients are here already, the one in service included; 0 by default.
+             * @description How many of the first clients are here already, those in service included; 0 by default.
              */
             inSystem?: null | number;
             /**
              * Format: double
-             * @description How long the service under way has lasted; 0 by default. Needs `inSystem`.
+             * @description How long the service under way has lasted; 0 by default. Needs exactly one client in service.
              */
             elapsed?: null | number;
             /** @description Times, in rising order, that are promised to the clients after those present. */
@@ -1280,6 +1280,36 @@ export interface components {
              * @description The earliest time that may be given to anyone else; 0 by default.
              */
             notBefore?: null | number;
+            /**
+             * Format: double
+             * @description Refused unless it is 0: a fixed schedule keeps nobody standing by, so it has no delay to weigh.
+             */
+            delayWeight?: null | number;
+            /**
+             * Format: int32
+             * @description The servers who share one queue, first come first served; 1 by default.
+             */
+            serverCount?: null | number;
+            /**
+             * Format: double
+             * @description How long a server is kept after each visit, in the unit of the mean; 0 by default. It is not idle time.
+             */
+            turnover?: null | number;
+            /**
+             * Format: double
+             * @description The chance that a client does not come; 0 by default.
+             */
+            noShowProbability?: null | number;
+            /**
+             * Format: double
+             * @description γ: adds γ × overtime to the cost; 0 by default. Needs `closesAt`.
+             */
+            overtimeWeight?: null | number;
+            /**
+             * Format: double
+             * @description When overtime begins, counted from time 0 in the unit of the mean. It lasts until the last visit ends.
+             */
+            closesAt?: null | number;
             /**
              * Format: double
              * @description ω: a day costs ω × idle time + (1 − ω) × waiting. Higher books clients closer together.
@@ -1300,12 +1330,12 @@ export interface components {
             appointmentTimes: number[];
             /**
              * Format: double
-             * @description ω × idle time + (1 − ω) × waiting.
+             * @description ω × idle time + (1 − ω) × waiting + γ × overtime.
              */
             expectedCost: number;
             /**
              * Format: double
-             * @description The server's idle time from now to the last appointment.
+             * @description The servers' idle time from now to the last appointment, added up.
              */
             expectedIdle: number;
             /**
@@ -1313,8 +1343,18 @@ export interface components {
              * @description The sum of `expectedWaits`.
              */
             expectedWaiting: number;
-            /** @description One per client of the request. For those already here it is what remains of their wait. */
+            /** @description One per client of the request. For those already here it is what remains of their wait. Staying away counts as no wait. */
             expectedWaits: number[];
+            /**
+             * Format: double
+             * @description With `closesAt`: from then to the end of the last visit.
+             */
+            expectedOvertime?: null | number;
+            /**
+             * Format: double
+             * @description With several servers: the standard error of `expectedCost`, as the figures are means over sampled days.
+             */
+            costStandardError?: null | number;
         };
         /** @description The best rule in the middle of a very long day, in the unit of the mean. */
         StationaryPolicyResponse: {
