@@ -27,7 +27,8 @@ public class ExampleTests
     [InlineData("/v1/history/backtest")]
     public async Task The_example_log_works_too(string path)
     {
-        var (type, content) = Examples.Document["paths"]![path]!["post"]!["requestBody"]!["content"]!.AsObject().First();
+        var (type, content) = Examples.Document["paths"]![path]!["post"]!["requestBody"]!["content"]!.AsObject()
+            .First(each => each.Value!["example"] is not null);
 
         var answer = await SharedService.Instance.SendAsync(
             new(HttpMethod.Post, path) { Content = new StringContent(content.Text("example")!, null, type) });

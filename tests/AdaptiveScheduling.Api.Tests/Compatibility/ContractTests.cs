@@ -1,14 +1,16 @@
-namespace AdaptiveScheduling.Api.Tests.Platform.Documentation;
+namespace AdaptiveScheduling.Api.Tests.Compatibility;
 
 /// <summary>Holds the served API against the frozen document of each release.</summary>
-public class CompatibilityTests
+public class ContractTests
 {
+    private static readonly string[] Bounds = ["minimum", "maximum", "minItems", "maxItems", "minLength", "maxLength"];
+
     [Fact]
     public async Task Whatever_a_release_offered_is_still_offered()
     {
         var served = (await SharedService.Instance.GetAsync("/openapi/v1.json")).Ok();
 
-        var releases = Directory.GetFiles(Repository.PathOf("tests/Compatibility"), "openapi-*.json");
+        var releases = Directory.GetFiles(Recording.Folder, "openapi-*.json");
 
         Assert.NotEmpty(releases);
         Assert.Empty(releases.SelectMany(file => Breaks(JsonNode.Parse(File.ReadAllText(file)), served, "")));
@@ -30,13 +32,31 @@ public class CompatibilityTests
             each.Contains(words));
     }
 
+    [Theory]
+    [InlineData("\"maxItems\": 200", "\"maxItems\": 500")]
+    [InlineData("\"maximum\": 1000,", "")]
+    [InlineData("\"weibull\"", "\"pareto\", \"weibull\"")]
+    [InlineData("\"tellNow\": {", "\"server\": { \"type\": \"string\" }, \"tellNow\": {")]
+    [InlineData("\"required\": [\n          \"id\"\n        ],", "")]
+    public void The_check_lets_the_contract_grow(string before, string after)
+    {
+        var text = File.ReadAllText(Path.Combine(Recording.Folder, "openapi-1.0.json")).ReplaceLineEndings("\n");
+
+        Assert.Contains(before, text);
+        Assert.Empty(Breaks(JsonNode.Parse(text), JsonNode.Parse(text.Replace(before, after)), ""));
+    }
+
     private static IEnumerable<string> Breaks(JsonNode? old, JsonNode? now, string path)
     {
         var key = path[(path.LastIndexOf('>') + 1)..];
         var isWording =
             key is "description" or "summary" or "example" or "info" or "tags"
             && !path.EndsWith("properties>" + key, StringComparison.Ordinal);
-        if (old is null || isWording)
+        var isLiftedBound = now is null && old is JsonValue && Bounds.Contains(key);
+
+        // NewDemands looks at what a request must hold. It may be asked for less.
+        var isDemand = path.EndsWith("Request>required", StringComparison.Ordinal);
+        if (old is null || isWording || isLiftedBound || isDemand)
         {
             return [];
         }
