@@ -9,6 +9,16 @@ internal static class TextEncodings
     private static readonly Encoding[] Marked =
         [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.Unicode, Encoding.BigEndianUnicode];
 
+    // Windows writes a wider code page than these names promise. The WHATWG Encoding Standard reads them as the wider one.
+    private static readonly (string[] Names, int CodePage)[] Widened =
+    [
+        (["euc-kr", "korean", "windows-949", "cp949"], 949),
+        (["gb2312", "gbk"], 54936),
+        (["iso-8859-1", "latin1", "us-ascii"], 1252),
+        (["iso-8859-9"], 1254),
+        (["tis-620"], 874),
+    ];
+
     private static readonly Lazy<bool> CodePages = new(() =>
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -22,6 +32,11 @@ internal static class TextEncodings
 
     public static Encoding? Find(string name)
     {
+        if (Array.Find(Widened, entry => entry.Names.Contains(name, StringComparer.OrdinalIgnoreCase)) is { CodePage: > 0 } wider)
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(wider.CodePage);
+        }
+
         try
         {
             return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
