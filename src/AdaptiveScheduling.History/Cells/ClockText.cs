@@ -33,8 +33,8 @@ internal static class ClockText
         var fraction = 0.0;
         if (parts > 1 && (scanner.Take('.') || scanner.Take(',')))
         {
-            var digits = scanner.TakeDigits(out var decimals);
-            fraction = decimals / Math.Pow(10, digits);
+            // Excel writes 8:20 as 08:19:59.99999999999911. No clock in a log is finer than a microsecond.
+            fraction = Math.Round(scanner.TakeFraction(), 6);
             if (parts == 2)
             {
                 // Only seconds carry a fraction: 12:30.5 is a stopwatch's minutes and seconds.

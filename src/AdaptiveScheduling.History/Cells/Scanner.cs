@@ -27,6 +27,14 @@ internal ref struct Scanner(ReadOnlySpan<char> text)
         return count;
     }
 
+    /// <summary>Takes the digits after a decimal mark, however many, and returns what they are worth.</summary>
+    public double TakeFraction()
+    {
+        var digits = TakeDigits(out var decimals);
+        Advance(Rest.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : Rest.Length);
+        return decimals / Math.Pow(10, digits);
+    }
+
     public ReadOnlySpan<char> TakeLetters()
     {
         var count = 0;
