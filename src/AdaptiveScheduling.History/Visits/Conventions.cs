@@ -12,7 +12,7 @@ internal sealed record Conventions(DateOrder? DateOrder, DecimalSeparator? Decim
 
     public static Conventions Of(RawLog log, LogOptions options, char? delimiter)
     {
-        var order = DateOrderOf(log, options.DateOrder);
+        var order = DateOrderOf(spelling => Example(log, spelling), options.DateOrder);
         return new Conventions(order, options.DecimalSeparator ?? DecimalSeparatorOf(log, delimiter))
         {
             DoubtfulDate = order is null ? Example(log, Spelling.DayOrMonthFirst) : null,
@@ -32,12 +32,13 @@ internal sealed record Conventions(DateOrder? DateOrder, DecimalSeparator? Decim
         _ => value.Amount,
     };
 
-    private static DateOrder? DateOrderOf(RawLog log, DateOrder? chosen)
+    /// <summary>The order that is proven or chosen, given the file's first example of each spelling.</summary>
+    public static DateOrder? DateOrderOf(Func<Spelling, string?> example, DateOrder? chosen)
     {
-        var (dayFirst, monthFirst) = (Example(log, Spelling.DayFirst), Example(log, Spelling.MonthFirst));
+        var (dayFirst, monthFirst) = (example(Spelling.DayFirst), example(Spelling.MonthFirst));
         if (dayFirst is not null && monthFirst is not null)
         {
-            return chosen ?? (Example(log, Spelling.DayOrMonthFirst) is not { } open ? null : throw DateOrderError(
+            return chosen ?? (example(Spelling.DayOrMonthFirst) is not { } open ? null : throw DateOrderError(
                 $"The dates are mixed: {dayFirst} has its day first and {monthFirst} its month. "
                 + $"Set dateOrder to dayFirst or monthFirst for those like {open}."));
         }
@@ -48,7 +49,7 @@ internal sealed record Conventions(DateOrder? DateOrder, DecimalSeparator? Decim
         return proven is not null && chosen is not (null or History.DateOrder.YearFirst) && chosen != proven
             ? throw DateOrderError(
                 $"The date {dayFirst ?? monthFirst} contradicts dateOrder. Correct the option, or leave it out.")
-            : proven ?? chosen ?? (Example(log, Spelling.DottedDate) is null ? null : History.DateOrder.DayFirst);
+            : proven ?? chosen ?? (example(Spelling.DottedDate) is null ? null : History.DateOrder.DayFirst);
     }
 
     private static DecimalSeparator? DecimalSeparatorOf(RawLog log, char? delimiter)

@@ -23,16 +23,16 @@ internal static class HistoryKeys
 
     private static readonly TextKey GroupColumn = new("groupColumn", "The column of kinds of visit, to fit each apart.");
 
-    private static readonly TextKey Sheet = new("sheet", "A workbook's sheet, by name or number.");
+    public static readonly TextKey Sheet = new("sheet", "A workbook's sheet, by name or number.");
 
-    private static readonly ChoiceKey<TimeUnit> Unit = new(
+    public static readonly ChoiceKey<TimeUnit> Unit = new(
         "unit", "The unit of plain numbers, and of the first part of a duration such as 12:30.");
 
-    private static readonly ChoiceKey<DateOrder> Dates = new("dateOrder", "How to read dates such as 03/02/26.");
+    public static readonly ChoiceKey<DateOrder> Dates = new("dateOrder", "How to read dates such as 03/02/26.");
 
     private static readonly ChoiceKey<DecimalSeparator> Decimals = new("decimalSeparator", "How to read numbers such as 1.200.");
 
-    private static readonly NameKey<Encoding> CodePage = new(
+    public static readonly NameKey<Encoding> CodePage = new(
         "encoding",
         "The encoding of a text file without a byte-order mark.",
         "a code page such as windows-1251, shift_jis or gbk",
@@ -102,7 +102,7 @@ internal static class HistoryKeys
     }
 
     /// <summary>A name from a registry that is too long to list.</summary>
-    private sealed record NameKey<T>(string Name, string Meaning, string Examples, Func<string, T?> Find)
+    internal sealed record NameKey<T>(string Name, string Meaning, string Examples, Func<string, T?> Find)
         : QueryKey<T?>(Name, Meaning)
         where T : class
     {

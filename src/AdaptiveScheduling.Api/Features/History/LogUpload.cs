@@ -31,7 +31,12 @@ internal static class LogUpload
         BodyLimit.Allow(context, Limits.MaxBytes);
     }
 
-    public static async Task<VisitLog> ReadAsync(HttpRequest request, LogOptions options, CancellationToken cancellation)
+    public static Task<VisitLog> ReadAsync(HttpRequest request, LogOptions options, CancellationToken cancellation) =>
+        ReadAsync(request, (file, limits) => LogReader.ReadAsync(file, options, limits, cancellation), cancellation);
+
+    public static async Task<T> ReadAsync<T>(
+        HttpRequest request, Func<Stream, LogLimits, Task<T>> read, CancellationToken cancellation)
+        where T : class
     {
         try
         {
@@ -51,14 +56,14 @@ internal static class LogUpload
             throw UploadStream.TooLarge(Limits.MaxBytes);
         }
 
-        Task<VisitLog> Read(Stream file) => LogReader.ReadAsync(file, options, Limits, cancellation);
+        Task<T> Read(Stream file) => read(file, Limits);
     }
 
     private static bool IsForm(HttpRequest request) =>
         request.GetTypedHeaders().ContentType?.MediaType.Equals(FormType, StringComparison.OrdinalIgnoreCase) is true;
 
-    private static async Task<VisitLog> ReadFormAsync(
-        HttpRequest request, Func<Stream, Task<VisitLog>> read, CancellationToken cancellation)
+    private static async Task<T> ReadFormAsync<T>(HttpRequest request, Func<Stream, Task<T>> read, CancellationToken cancellation)
+        where T : class
     {
         if (request.GetMultipartBoundary() is not { Length: > 0 and <= LongestBoundary } boundary)
         {
@@ -67,7 +72,7 @@ internal static class LogUpload
         }
 
         var form = new MultipartReader(boundary, request.Body, bufferSize: 64 << 10);
-        VisitLog? log = null;
+        T? content = null;
         try
         {
             while (await form.ReadNextSectionAsync(cancellation) is { } section)
@@ -81,7 +86,7 @@ internal static class LogUpload
                         $"Is not known here. A form has one field, named {FileField}; options go in the query.");
                 }
 
-                log = log is null
+                content = content is null
                     ? await read(section.Body)
                     : throw FieldErrors.Of(FileField, ErrorCodes.Repeated, Allowed.Repeated);
             }
@@ -95,6 +100,6 @@ internal static class LogUpload
                 "Is not a whole multipart form. Check its boundary, or send the file itself as the body.");
         }
 
-        return log ?? throw FieldErrors.Of(FileField, ErrorCodes.Required, "Is required: the log, as CSV, TSV or an Excel workbook.");
+        return content ?? throw FieldErrors.Of(FileField, ErrorCodes.Required, "Is required: the file to read, such as a CSV file or a workbook.");
     }
 }
