@@ -7,20 +7,15 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
 
-switch (args)
+if (args is [var command, .. var options] && !command.StartsWith('-'))
 {
-    case ["accuracy"]:
-        AccuracyStudy.Print();
-        break;
-    case ["call-ahead"]:
-        CallAheadStudy.Print();
-        break;
-    default:
-        // In this process and with short iterations, the whole set takes minutes and its ratios come from one run.
-        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-            .WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(8).WithIterationCount(12);
-        var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default)
-            .HideColumns(Column.Gen0, Column.Gen1, Column.Gen2, Column.Median);
-        BenchmarkSwitcher.FromAssembly(typeof(AccuracyStudy).Assembly).Run(args, config);
-        break;
+    return StudyCommands.Run(command, options);
 }
+
+// In this process and with short iterations, the whole set takes minutes and its ratios come from one run.
+var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+    .WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(8).WithIterationCount(12);
+var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default)
+    .HideColumns(Column.Gen0, Column.Gen1, Column.Gen2, Column.Median);
+BenchmarkSwitcher.FromAssembly(typeof(StudyCommands).Assembly).Run(args, config);
+return 0;
