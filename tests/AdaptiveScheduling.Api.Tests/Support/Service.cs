@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Mvc.Testing;
 using Microsoft.AspNetCore.TestHost;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Console;
 
 namespace AdaptiveScheduling.Api.Tests.Support;
 
@@ -61,7 +62,8 @@ public sealed class Service : WebApplicationFactory<Program>
             builder.UseSetting(key.StartsWith('/') ? key[1..] : $"AdaptiveScheduling:{key}", value);
         }
 
-        builder.ConfigureLogging(logging => logging.ClearProviders().AddProvider(new Recorder(this)));
+        builder.ConfigureLogging(logging =>
+            logging.AddFilter<ConsoleLoggerProvider>(category: null, LogLevel.None).AddProvider(new Recorder(this)));
         builder.ConfigureTestServices(services => _replace?.Invoke(services));
     }
 

@@ -1,9 +1,5 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
-using OpenTelemetry;
-using OpenTelemetry.Metrics;
-using OpenTelemetry.Resources;
-using OpenTelemetry.Trace;
 
 namespace AdaptiveScheduling.Api.Platform.Hosting;
 
@@ -38,22 +34,4 @@ internal sealed class Telemetry
 
     public void Worked(string route, TimeSpan time) =>
         _workSeconds.Record(time.TotalSeconds, new KeyValuePair<string, object?>("route", route));
-}
-
-internal static class TelemetrySetup
-{
-    /// <summary>Nothing is exported unless the standard OTLP endpoint setting names a collector.</summary>
-    public static void AddTelemetry(this WebApplicationBuilder builder)
-    {
-        builder.Services.AddSingleton<Telemetry>();
-        if (!string.IsNullOrEmpty(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]))
-        {
-            builder.Services.AddOpenTelemetry()
-                .ConfigureResource(resource =>
-                    resource.AddService(builder.Configuration["OTEL_SERVICE_NAME"] ?? "adaptive-scheduling"))
-                .WithMetrics(metrics => metrics.AddAspNetCoreInstrumentation().AddMeter(Telemetry.Name, "System.Runtime"))
-                .WithTracing(traces => traces.AddAspNetCoreInstrumentation().AddSource(Telemetry.Name))
-                .UseOtlpExporter();
-        }
-    }
 }
