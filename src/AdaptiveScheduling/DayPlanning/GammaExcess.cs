@@ -1,4 +1,4 @@
-using AdaptiveScheduling.Numerics;
+using AdaptiveScheduling.ServiceTimes;
 
 namespace AdaptiveScheduling.DayPlanning;
 

@@ -1,5 +1,3 @@
-using AdaptiveScheduling.Numerics;
-
 namespace AdaptiveScheduling.ServiceTimes;
 
 /// <summary>One weighted gamma distribution in a mixture.</summary>

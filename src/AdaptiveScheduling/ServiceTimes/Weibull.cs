@@ -1,4 +1,3 @@
-using AdaptiveScheduling.Numerics;
 using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
 

@@ -1,7 +1,6 @@
-using AdaptiveScheduling.ServiceTimes;
 using MathNet.Numerics;
 
-namespace AdaptiveScheduling.Numerics;
+namespace AdaptiveScheduling.ServiceTimes;
 
 /// <summary>
 /// The tail of a gamma distribution of rate 1. Math.NET's incomplete gamma function underflows in the far tail and
