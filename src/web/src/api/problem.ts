@@ -46,10 +46,6 @@ export class Problem extends Error {
 }
 
 /** `fetch` reports a broken connection as a TypeError, and a proxy's page in place of JSON ends in a SyntaxError. */
-export function asProblem(error: unknown): Problem {
-  if (error instanceof Problem) return error;
-  const isTimeout = error instanceof DOMException && error.name === "TimeoutError";
-  return new Problem(0, isTimeout ? { detail: "The service did not answer in time." } : {});
-}
+export const asProblem = (error: unknown): Problem => (error instanceof Problem ? error : new Problem(0));
 
 export const lastPart = (path: string): string => path.slice(path.lastIndexOf(".") + 1);

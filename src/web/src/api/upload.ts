@@ -15,8 +15,10 @@ export const uploading = (file: Blob, onProgress: (share: number) => void) => (r
   new Promise<Response>((resolve, reject) => {
     const upload = new XMLHttpRequest();
     upload.open(request.method, request.url);
-    for (const [name, value] of request.headers) upload.setRequestHeader(name, value);
-    upload.setRequestHeader("Content-Type", "application/octet-stream");
+    // XMLHttpRequest would join a second value to the type that the generated client has set.
+    const headers = new Headers(request.headers);
+    headers.set("Content-Type", "application/octet-stream");
+    for (const [name, value] of headers) upload.setRequestHeader(name, value);
     upload.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 0);
     upload.upload.onload = () => onProgress(1);
     upload.onloadend = () =>
