@@ -19,44 +19,15 @@ public static class DynamicScheduler
     /// <param name="problem">The day.</param>
     /// <param name="elapsed">u: how long the service under way has lasted; zero or more.</param>
     /// <param name="budget">Bounds and cancels the work; none by default.</param>
-    public static PolicyTriangle Policy(Problem problem, double elapsed = 0, WorkBudget? budget = null)
-    {
-        Guard.NotNegative(elapsed);
-        budget ??= new();
-        var clients = problem.Clients;
-        var grids = new AgeGrids(GridStep.For(clients[^1], problem.IdleWeight), budget);
-        var allWork = clients.Sum(client => client.Mean);
-        var induction = new BackwardInduction(grids.Of(clients), QueueDepths.All(clients.Length), grids.Steps)
-        {
-            AgedGrids = elapsed == 0 ? null : [.. clients.Select(client => grids.Aged(client, elapsed, allWork))],
-        };
+    public static PolicyTriangle Policy(Problem problem, double elapsed = 0, WorkBudget? budget = null) =>
+        Triangle(problem, elapsed, aloneJustBegun: false, budget ?? new());
 
-        double[] residuals = [.. clients.Select(client => client.After(elapsed).Mean)];
-        var triangle = new PolicyTriangle(new double[clients.Length - 1][], new double[clients.Length][]);
-        triangle.ExpectedCosts[^1] = OwnWaitCosts(clients.Length - 1);
-        foreach (var stage in induction.Stages(budget))
-        {
-            var sweeps = stage.Asked[..(stage.Index + 1)];
-            triangle.InterarrivalTimes[stage.Index] = Array.ConvertAll(sweeps, sweep => sweep.Interarrival[0]);
-            triangle.ExpectedCosts[stage.Index] =
-            [
-                .. OwnWaitCosts(stage.Index).Zip(sweeps, (own, sweep) => own + sweep.Future[0] + stage.Offset),
-            ];
-        }
-
-        return triangle;
-
-        double[] OwnWaitCosts(int index)
-        {
-            var (costs, between) = (new double[index + 1], 0.0);
-            for (var ahead = 1; ahead <= index; between += clients[index - ahead++].Mean)
-            {
-                costs[ahead] = problem.Cost(0, residuals[index - ahead] + between);
-            }
-
-            return costs;
-        }
-    }
+    /// <summary>The same, except that a client who arrives and is alone (k = 1) has only just begun.</summary>
+    /// <param name="problem">The day.</param>
+    /// <param name="elapsed">u: how long the service under way has lasted where k is above 1; zero or more.</param>
+    /// <param name="budget">Bounds and cancels the work; none by default.</param>
+    public static PolicyTriangle PolicyAtArrivals(Problem problem, double elapsed, WorkBudget? budget = null) =>
+        Triangle(problem, elapsed, aloneJustBegun: true, budget ?? new());
 
     /// <summary>The rule that the optimal one settles on when many identical clients remain.</summary>
     /// <param name="serviceTime">The distribution of every service.</param>
@@ -107,5 +78,44 @@ public static class DynamicScheduler
         {
             WaitingCost = waitingCost ?? (_ => 1 - grids.Steps.IdleWeight),
         };
+    }
+
+    private static PolicyTriangle Triangle(Problem problem, double elapsed, bool aloneJustBegun, WorkBudget budget)
+    {
+        Guard.NotNegative(elapsed);
+        var clients = problem.Clients;
+        var grids = new AgeGrids(GridStep.For(clients[^1], problem.IdleWeight), budget);
+        var allWork = clients.Sum(client => client.Mean);
+        var induction = new BackwardInduction(grids.Of(clients), QueueDepths.All(clients.Length), grids.Steps)
+        {
+            AgedGrids = elapsed == 0 ? null : [.. clients.Select(client => grids.Aged(client, elapsed, allWork))],
+        };
+
+        double[] residuals = [.. clients.Select(client => client.After(elapsed).Mean)];
+        var triangle = new PolicyTriangle(new double[clients.Length - 1][], new double[clients.Length][]);
+        triangle.ExpectedCosts[^1] = OwnWaitCosts(clients.Length - 1);
+        foreach (var stage in induction.Stages(budget))
+        {
+            var sweeps = stage.Asked[..(stage.Index + 1)];
+            sweeps[0] = aloneJustBegun ? stage.Fresh[0] : sweeps[0];
+            triangle.InterarrivalTimes[stage.Index] = Array.ConvertAll(sweeps, sweep => sweep.Interarrival[0]);
+            triangle.ExpectedCosts[stage.Index] =
+            [
+                .. OwnWaitCosts(stage.Index).Zip(sweeps, (own, sweep) => own + sweep.Future[0] + stage.Offset),
+            ];
+        }
+
+        return triangle;
+
+        double[] OwnWaitCosts(int index)
+        {
+            var (costs, between) = (new double[index + 1], 0.0);
+            for (var ahead = 1; ahead <= index; between += clients[index - ahead++].Mean)
+            {
+                costs[ahead] = problem.Cost(0, residuals[index - ahead] + between);
+            }
+
+            return costs;
+        }
     }
 }

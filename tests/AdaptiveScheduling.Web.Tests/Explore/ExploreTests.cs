@@ -58,9 +58,30 @@ public sealed class ExploreTests(Stage stage) : PageTest(stage)
     }
 
     [SkippableFact]
+    public async Task The_policy_is_fetched_once()
+    {
+        await OpenAsync("/#explore?elapsed=10");
+        await Expect(Page.GetByLabel("Client 5, 2 present")).ToBeVisibleAsync();
+        Assert.Single(await Page.RequestsAsync(), request => request.Url.EndsWith("/v1/policy", StringComparison.Ordinal));
+    }
+
+    [SkippableFact]
+    public async Task An_old_tablet_gets_its_answers()
+    {
+        // What Safari 15.4 lacks.
+        await OpenAsync("/#explore", () => Page.AddInitScriptAsync("""
+            delete AbortSignal.any;
+            delete AbortSignal.timeout;
+            for (const name of ["toSorted", "toReversed", "toSpliced", "with"]) delete Array.prototype[name];
+            """));
+        await Expect(Advice).ToContainTextAsync("Ask client 5");
+        await Expect(Region("What adapting is worth")).ToContainTextAsync("% better");
+    }
+
+    [SkippableFact]
     public async Task The_view_is_accessible_with_its_chart_and_comparison()
     {
-        await OpenAsync("/");
+        await OpenAsync("/#explore");
         await Expect(Region("As the visit runs on").Locator("svg [aria-label=line] path")).ToBeVisibleAsync();
         await Expect(Region("What adapting is worth").Locator("tbody tr").First)
             .ToHaveTextAsync(new Regex("^Adaptive.*% better"));

@@ -13,14 +13,21 @@ using Microsoft.OpenApi;
 namespace AdaptiveScheduling.Api.Features.Policies;
 
 /// <summary>A day, and the elapsed time to give its policy at.</summary>
-internal sealed class PolicyRequest : ProblemRequest, IRequest<(Problem Problem, double Elapsed)>
+internal sealed class PolicyRequest : ProblemRequest, IRequest<PolicyQuestion>
 {
     /// <summary>u: how long the service under way has lasted, in the unit of the mean; 0 by default.</summary>
     [Range(0, double.MaxValue)]
     public double? Elapsed { get; init; }
 
-    public (Problem Problem, double Elapsed) Check() => (CheckProblem(new()), Elapsed ?? 0);
+    /// <summary>
+    /// True applies `elapsed` only where someone is ahead: a client who arrives and is alone has only just begun.
+    /// </summary>
+    public bool? AloneJustBegun { get; init; }
+
+    public PolicyQuestion Check() => new(CheckProblem(new()), Elapsed ?? 0, AloneJustBegun ?? false);
 }
+
+internal sealed record PolicyQuestion(Problem Problem, double Elapsed, bool AloneJustBegun);
 
 /// <summary>The best decision in every state, indexed `[clientIndex - 1][inSystem - 1]`, in the unit of the mean.</summary>
 /// <param name="InterarrivalTimes">τ. It has one row fewer than there are clients, as the last has no successor.</param>
@@ -68,28 +75,33 @@ internal static class PolicyRoutes
         var day = UniformDay.Read(query);
         var elapsed = query.Get(ModelKeys.Elapsed);
         query.Errors.ThrowIfAny();
-        return AnswerAsync(context, advisor, cache, day.ToProblem(), elapsed, (day, elapsed));
+        return AnswerAsync(context, advisor, cache, new(day.ToProblem(), elapsed, AloneJustBegun: false), (day, elapsed));
     }
 
     private static async Task<IResult> PostAsync(HttpContext context, JsonRequests requests, Advisor advisor, AnswerCache cache)
     {
-        var ((problem, elapsed), digest) = await requests.ReadAsync<PolicyRequest, (Problem, double)>(context);
-        return await AnswerAsync(context, advisor, cache, problem, elapsed, digest);
+        var (question, digest) = await requests.ReadAsync<PolicyRequest, PolicyQuestion>(context);
+        return await AnswerAsync(context, advisor, cache, question, digest);
     }
 
     private static async Task<IResult> AnswerAsync(
-        HttpContext context, Advisor advisor, AnswerCache cache, Problem problem, double elapsed, object question)
+        HttpContext context, Advisor advisor, AnswerCache cache, PolicyQuestion question, object cacheKey)
     {
+        var (problem, elapsed, aloneJustBegun) = question;
         var asCsv = PrefersCsv(context.Request);
-        var answer = advisor.LookUp(UniformDay.Of(problem), elapsed) is { } triangle
+        var answer = advisor.LookUp(UniformDay.Of(problem), elapsed, aloneJustBegun) is { } triangle
             ? Encode(triangle, Source.Table, asCsv)
             : await cache.GetAsync(
                 Route,
-                (question, asCsv),
-                budget => Encode(DynamicScheduler.Policy(problem, elapsed, budget), Source.Solver, asCsv),
+                (cacheKey, asCsv),
+                budget => Encode(Solve(budget), Source.Solver, asCsv),
                 context.RequestAborted);
         context.Response.Headers.Append(HeaderNames.Vary, HeaderNames.Accept);
         return asCsv ? Results.Bytes(answer, $"{Csv}; charset=utf-8", "policy.csv") : Results.Bytes(answer, ApiJson.ContentType);
+
+        PolicyTriangle Solve(WorkBudget budget) => aloneJustBegun
+            ? DynamicScheduler.PolicyAtArrivals(problem, elapsed, budget)
+            : DynamicScheduler.Policy(problem, elapsed, budget);
     }
 
     private static bool PrefersCsv(HttpRequest request)

@@ -44,14 +44,14 @@ internal sealed class Advisor(TableKeeper keeper, Telemetry telemetry)
         return decision;
     }
 
-    public PolicyTriangle? LookUp(UniformDay? day, double elapsed)
+    public PolicyTriangle? LookUp(UniformDay? day, double elapsed, bool aloneJustBegun)
     {
-        var triangle = day is { } uniform ? ReadTriangle(uniform, elapsed) : null;
+        var triangle = day is { } uniform ? ReadTriangle(uniform, elapsed, aloneJustBegun) : null;
         telemetry.Answered(fromTable: triangle is not null);
         return triangle;
     }
 
-    private PolicyTriangle? ReadTriangle(UniformDay day, double elapsed)
+    private PolicyTriangle? ReadTriangle(UniformDay day, double elapsed, bool aloneJustBegun)
     {
         var count = day.ClientCount;
         var triangle = new PolicyTriangle(new double[count - 1][], new double[count][]);
@@ -62,7 +62,7 @@ internal sealed class Advisor(TableKeeper keeper, Telemetry telemetry)
             var (gaps, costs) = (new double[client], new double[client]);
             for (var inSystem = client; inSystem >= 1; inSystem--)
             {
-                if (Read(day, client, inSystem, elapsed) is not { } decision)
+                if (Read(day, client, inSystem, aloneJustBegun && inSystem == 1 ? 0 : elapsed) is not { } decision)
                 {
                     return null;
                 }

@@ -1,7 +1,8 @@
 import "./explore.css";
-import { lastPart } from "../api/problem";
+import { type FieldFault, lastPart } from "../api/problem";
 import { useAnswer } from "../api/useAnswer";
 import { route, setExploreQuery } from "../app/route";
+import { brief } from "../lib/format";
 import { parseNumber } from "../lib/numbers";
 import { useStore } from "../lib/store";
 import { Notice } from "../ui/Notice";
@@ -13,7 +14,18 @@ import { elapsedWith, fromQuery, type Inputs, toQuery, toQuestion } from "./inpu
 import { PolicyCard } from "./PolicyCard";
 import { askNext } from "./questions";
 
+// What the service takes (docs/api.md).
+const scvRange = [0.01, 10];
+
 const fieldOf = (path: string) => lastPart(path).replace(/^(scv|standardDeviation)$/, "spread");
+
+/** The service gives the range of a spread in minutes by way of the SCV, which this user has not chosen to see. */
+function spreadInPlainWords({ path, code }: FieldFault, inputs: Inputs): string | undefined {
+  const mean = parseNumber(inputs.mean) ?? 0;
+  if (lastPart(path) !== "standardDeviation" || code !== "outOfRange" || mean <= 0) return undefined;
+  const [least, most] = scvRange.map((scv) => brief(mean * Math.sqrt(scv)));
+  return `Must be from ${least} to ${most} for this average visit.`;
+}
 
 const change = (changes: Partial<Inputs>) =>
   setExploreQuery(toQuery({ ...fromQuery(route.state.exploreQuery).inputs, ...changes }));
@@ -23,8 +35,7 @@ export function Explore() {
   const { question: typed, errors: unreadable } = toQuestion(inputs);
   const question = typed && { ...typed, elapsed: elapsedWith(typed.inSystem, typed.elapsed) };
   const next = useAnswer(question, askNext);
-  const errors = { ...next.problem?.byField(fieldOf), ...unreadable };
-  errors.spread &&= errors.spread.replace(/at this mean: an SCV.*/, "for this average visit.");
+  const errors = { ...next.problem?.byField(fieldOf, (fault) => spreadInPlainWords(fault, inputs)), ...unreadable };
   const day = question && {
     serviceTime: question.serviceTime,
     idleWeight: question.idleWeight,

@@ -8,18 +8,10 @@ export const askNext = (body: Question, signal: AbortSignal) =>
 export type PolicyQuestion = DayQuestion & { elapsed: number };
 
 /** The route sends CSV only to those who ask for it. */
-const askTriangles = (body: PolicyQuestion, signal: AbortSignal) =>
-  call(signal, (common) => api.POST("/v1/policy", { ...common, body })) as Promise<Schemas["PolicyResponse"]>;
-
-/** The policy at arrivals: the first column, of a client who is alone, is that of a visit just begun. */
-export async function askPolicy(body: PolicyQuestion, signal: AbortSignal): Promise<Schemas["PolicyResponse"]> {
-  const policy = await askTriangles(body, signal);
-  if (body.elapsed === 0) return policy;
-  const fresh = await askTriangles({ ...body, elapsed: 0 }, signal);
-  const joined = (key: "interarrivalTimes" | "expectedCosts") =>
-    fresh[key].map((row, index) => [...row.slice(0, 1), ...(policy[key][index]?.slice(1) ?? [])]);
-  return { ...policy, interarrivalTimes: joined("interarrivalTimes"), expectedCosts: joined("expectedCosts") };
-}
+export const askPolicy = (question: PolicyQuestion, signal: AbortSignal) =>
+  call(signal, (common) => api.POST("/v1/policy", { ...common, body: { ...question, aloneJustBegun: true } })) as Promise<
+    Schemas["PolicyResponse"]
+  >;
 
 export const askComparison = (body: DayQuestion, signal: AbortSignal) =>
   call(signal, (common) => api.POST("/v1/comparison", { ...common, body }));

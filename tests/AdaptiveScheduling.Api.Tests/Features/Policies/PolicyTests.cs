@@ -21,6 +21,28 @@ public class PolicyTests
     }
 
     [Theory]
+    [InlineData("phaseType", "table")]
+    [InlineData("lognormal", "solver")]
+    public async Task A_client_who_is_alone_may_be_taken_to_have_just_begun(string family, string source)
+    {
+        async Task<JsonNode> AskAsync(string members) => (await _service.PostAsync("/v1/policy", $$"""
+            { "idleWeight": 0.5, "serviceTime": { "mean": 1, "scv": 0.5, "family": "{{family}}" }, "clientCount": 6, {{members}} }
+            """)).Ok();
+
+        var (fresh, aged) = (await AskAsync("\"elapsed\": 0"), await AskAsync("\"elapsed\": 0.7"));
+        var atArrivals = await AskAsync("\"elapsed\": 0.7, \"aloneJustBegun\": true");
+
+        Assert.Equal(source, atArrivals.Text("source"));
+        foreach (var triangle in new[] { "interarrivalTimes", "expectedCosts" })
+        {
+            Assert.All(atArrivals[triangle]!.AsArray(), (row, index) => Assert.Equal(
+                [fresh[triangle]![index].Numbers()[0], .. aged[triangle]![index].Numbers()[1..]],
+                row.Numbers(),
+                (a, b) => Math.Abs(a - b) < 1e-6));
+        }
+    }
+
+    [Theory]
     [InlineData("0.5")]
     [InlineData("5")]
     public async Task The_csv_holds_the_same_numbers(string scv)
