@@ -30,6 +30,7 @@ internal static class ApiDocument
         options.AddDocumentTransformer((document, context, _) =>
         {
             Describe(document, context.ApplicationServices.GetRequiredService<ServiceSettings>());
+            ClosedRequests.Close(document);
             return Task.CompletedTask;
         });
         options.AddSchemaTransformer((schema, context, _) =>

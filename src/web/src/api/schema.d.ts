@@ -950,6 +950,8 @@ export interface components {
              * @description u: how long the service under way has lasted, in the unit of the mean; 0 by default.
              */
             elapsed?: null | number;
+            /** @description True applies `elapsed` only where someone is ahead: a client who arrives and is alone has only just begun. */
+            aloneJustBegun?: null | boolean;
             /**
              * Format: double
              * @description ω: a day costs ω × idle time + (1 − ω) × waiting. Higher books clients closer together.

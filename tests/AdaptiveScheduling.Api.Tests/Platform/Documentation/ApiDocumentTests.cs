@@ -22,4 +22,28 @@ public class ApiDocumentTests
             served == (await File.ReadAllTextAsync(path)).ReplaceLineEndings("\n"),
             "docs/openapi.json is stale. Run this test with UPDATE_OPENAPI=1, then `npm run generate` in src/web.");
     }
+
+    [Theory]
+    [InlineData("DayPlanRequest", false)]
+    [InlineData("ListedClient", false)]
+    [InlineData("ServiceTimeRequest", false)]
+    [InlineData("DayPlanResponse", null)]
+    [InlineData("HttpValidationProblemDetails", null)]
+    public void Requests_take_no_other_members_and_answers_may_gain_some(string schema, bool? additional) =>
+        Assert.Equal(additional, (bool?)Examples.Document["components"]!["schemas"]![schema]!["additionalProperties"]);
+
+    [Fact]
+    public void Every_route_that_takes_json_alone_lists_its_415()
+    {
+        var takingJson = Operations().Where(operation => BodyTypes(operation) is ["application/json"]).ToList();
+
+        Assert.NotEmpty(takingJson);
+        Assert.All(takingJson, operation => Assert.NotNull(operation["responses"]!["415"]));
+    }
+
+    private static IEnumerable<JsonNode> Operations() =>
+        Examples.Document["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject()).Select(method => method.Value!);
+
+    private static string[] BodyTypes(JsonNode operation) =>
+        [.. (operation["requestBody"]?["content"]?.AsObject() ?? []).Select(type => type.Key)];
 }
