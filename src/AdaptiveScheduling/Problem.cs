@@ -46,6 +46,9 @@ public sealed class Problem
         return list.Any(client => client is null) ? throw new ArgumentNullException(nameof(clients)) : new(list, idleWeight);
     }
 
+    /// <summary>A day of clients who have been checked elsewhere, however many.</summary>
+    internal static Problem Of(IEnumerable<ServiceTime> clients, double idleWeight) => new([.. clients], idleWeight);
+
     internal double Cost(double idle, double waiting) => IdleWeight * idle + (1 - IdleWeight) * waiting;
 
     /// <summary>The day as it really is: this one, unless another service time is known to hold for all.</summary>

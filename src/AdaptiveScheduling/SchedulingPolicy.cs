@@ -24,4 +24,7 @@ public enum SchedulingPolicy
     /// Each client is told a guaranteed notice ahead, as soon as the server is likely enough to be free by then.
     /// </summary>
     CallAhead,
+
+    /// <summary>Equal slots, and a client is moved later, with a guaranteed notice, when the day runs late.</summary>
+    RunningLate,
 }

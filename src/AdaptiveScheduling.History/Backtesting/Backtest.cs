@@ -70,6 +70,7 @@ internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, dou
         VisitLog log, List<Day> days, TrainedModel model, WorkBudget budget)
     {
         var outcomes = new SortedDictionary<SchedulingPolicy, List<DayOutcome>>(Enum.GetValues<SchedulingPolicy>()
+            .Where(policy => policy != SchedulingPolicy.RunningLate)
             .Where(policy => policy != SchedulingPolicy.CallAhead || NoticeMinutes is not null)
             .ToDictionary(policy => policy, _ => new List<DayOutcome>()));
 

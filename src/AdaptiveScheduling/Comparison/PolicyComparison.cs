@@ -44,7 +44,7 @@ public static class PolicyComparison
 
         PolicyCost Fixed(SchedulingPolicy policy)
         {
-            var schedule = StaticScheduler.Evaluate(real, FixedTimes.Of(problem, policy, budget), budget);
+            var schedule = StaticScheduler.Evaluate(real, FixedTimes.Of(problem, policy, Conditions.Ideal, budget), budget);
             return new(policy, schedule.ExpectedCost, schedule.ExpectedIdle, schedule.ExpectedWaiting);
         }
     }

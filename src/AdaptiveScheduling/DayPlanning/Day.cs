@@ -61,6 +61,11 @@ public sealed record Day(Instant Now, double IdleWeight, IReadOnlyList<DayClient
 
     /// <summary>γ, from 0 to 100: what a minute of overtime costs. Above 0 it needs <see cref="ClosesAt"/>.</summary>
     public double OvertimeWeight { get; init; }
+
+    internal int ServerCount => Math.Max(1, Servers.Count);
+
+    internal ServiceTime? Usual => UsualServiceTime ?? Clients.Select(client => client.ServiceTime).OfType<ServiceTime>()
+        .CountBy(service => service).OrderByDescending(kind => kind.Value).Select(kind => kind.Key).FirstOrDefault();
 }
 
 /// <summary>Whom a free server takes, among those of the highest priority.</summary>

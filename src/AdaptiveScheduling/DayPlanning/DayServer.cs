@@ -28,4 +28,6 @@ public sealed record ServerBreak(Instant From)
 
     /// <summary>The break lasts this long from when it really begins.</summary>
     public double? Minutes { get; init; }
+
+    internal Instant PlannedEnd => To ?? From + Duration.FromMinutes(Minutes ?? 0);
 }

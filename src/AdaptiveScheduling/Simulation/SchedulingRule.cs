@@ -1,6 +1,5 @@
-using AdaptiveScheduling.DayPlanning;
-using AdaptiveScheduling.Dynamic;
-using AdaptiveScheduling.Static;
+using System.Collections.Concurrent;
+using AdaptiveScheduling.DayPlanning.Playing;
 
 namespace AdaptiveScheduling.Simulation;
 
@@ -9,72 +8,106 @@ namespace AdaptiveScheduling.Simulation;
 /// </summary>
 public sealed class SchedulingRule
 {
-    private readonly Problem _problem;
-    private readonly double[]? _fixedTimes;
-    private readonly DynamicPolicy? _adaptive;
-    private readonly CallAheadRule? _callAhead;
+    private readonly Conditions _conditions;
+    private readonly DayState _start;
+    private readonly Func<IDesk> _newDesk;
+    private readonly ConcurrentQueue<Player> _sparePlayers = [];
 
-    internal SchedulingRule(Problem problem, Problem actual, SchedulingPolicy policy, double? notice, WorkBudget budget)
+    internal SchedulingRule(Problem problem, Problem actual, SchedulingPolicy policy, PolicyTerms terms, WorkBudget budget)
     {
-        _problem = problem;
-        if (policy is SchedulingPolicy.Dynamic or SchedulingPolicy.Myopic)
+        _conditions = terms.Conditions.Checked();
+        if (!CanPlay(policy, _conditions))
         {
-            _adaptive = new PlannedDay(problem, actual, budget).Solve(myopic: policy == SchedulingPolicy.Myopic);
+            throw new ArgumentException("The dynamic and myopic policies are for one server.", nameof(policy));
         }
-        else if (policy is SchedulingPolicy.CallAhead)
-        {
-            var given = notice ?? throw new ArgumentNullException(nameof(notice), "Calling ahead needs a notice.");
-            _callAhead = CallAheadRule.ForFreshDay(problem, Guard.InRange(given, 0, Limits.MaxTime, nameof(notice)), budget);
-        }
-        else
-        {
-            _fixedTimes = FixedTimes.Of(problem, policy, budget);
-        }
+
+        var day = new FreshDay(problem, policy, terms, budget);
+        (_start, _newDesk) = (day.Start, day.PlanDesk(actual));
     }
+
+    private int ClientCount => _start.Setup.ListedCount;
 
     /// <summary>Plans a policy.</summary>
     /// <param name="problem">The day.</param>
     /// <param name="policy">The policy.</param>
-    /// <param name="notice">The least warning that a client gets. Only <see cref="SchedulingPolicy.CallAhead"/> uses it.</param>
+    /// <param name="notice">
+    /// The least warning that a client gets, under <see cref="SchedulingPolicy.CallAhead"/> and
+    /// <see cref="SchedulingPolicy.RunningLate"/>.
+    /// </param>
     /// <param name="budget">Bounds and cancels the work; none by default.</param>
     public static SchedulingRule Create(
         Problem problem,
         SchedulingPolicy policy,
         double? notice = null,
         WorkBudget? budget = null
-    ) => new(problem, problem, policy, notice, budget ?? new());
+    ) => Under(problem, policy, new() { Notice = notice, Moves = FreshDay.DefaultMoves(problem) }, budget ?? new());
+
+    /// <summary>Whether a policy has a meaning under these conditions. The paper's two rules are for one server.</summary>
+    /// <param name="policy">The policy.</param>
+    /// <param name="conditions">The day's conditions.</param>
+    public static bool CanPlay(SchedulingPolicy policy, Conditions conditions) =>
+        conditions.ServerCount == 1 || policy is not (SchedulingPolicy.Dynamic or SchedulingPolicy.Myopic);
+
+    /// <summary>Whether a policy warns clients ahead, and so needs a notice.</summary>
+    /// <param name="policy">The policy.</param>
+    public static bool TakesNotice(SchedulingPolicy policy) =>
+        policy is SchedulingPolicy.CallAhead or SchedulingPolicy.RunningLate;
+
+    /// <summary>Whether the weight of overtime changes the times that a policy gives. It counts in every policy's cost.</summary>
+    /// <param name="policy">The policy.</param>
+    public static bool SteersByOvertime(SchedulingPolicy policy) => policy is SchedulingPolicy.Static || SteersByDelay(policy);
+
+    /// <summary>Whether the weight of delay changes the times that a policy gives. It counts in every policy's cost.</summary>
+    /// <param name="policy">The policy.</param>
+    public static bool SteersByDelay(SchedulingPolicy policy) =>
+        policy is SchedulingPolicy.Dynamic or SchedulingPolicy.CallAhead or SchedulingPolicy.RunningLate;
 
     /// <summary>Plays one day with punctual clients. The rule learns a duration only when that service ends.</summary>
     /// <param name="durations">How long each client's service takes, in order of service.</param>
     public DayOutcome Play(ReadOnlySpan<double> durations)
     {
-        Guard.InRange(durations.Length, _problem.ClientCount, _problem.ClientCount);
         foreach (var duration in durations)
         {
             Guard.InRange(duration, 0, Limits.MaxTime);
         }
 
-        var times = _fixedTimes ?? _callAhead?.AppointmentsOnFreshDay(durations);
-        Span<double> starts = stackalloc double[durations.Length];
-        double arrival = 0, free = 0, idle = 0, waiting = 0;
-        for (int client = 0, inService = 0; client < durations.Length; client++)
-        {
-            arrival = times?[client] ?? arrival;
-            starts[client] = Math.Max(arrival, free);
-            idle += starts[client] - free;
-            waiting += starts[client] - arrival;
-            free = starts[client] + durations[client];
-            if (_adaptive is not null && client + 1 < durations.Length)
-            {
-                while (inService < client && starts[inService + 1] <= arrival)
-                {
-                    inService++;
-                }
+        return Play(durations, lateness: []);
+    }
 
-                arrival += _adaptive.Interarrival(client, client - inService + 1, arrival - starts[inService]);
-            }
+    internal static SchedulingRule Under(Problem problem, SchedulingPolicy policy, PolicyTerms terms, WorkBudget budget) =>
+        new(problem, problem, policy, terms, budget);
+
+    /// <param name="durations">By client; NaN for one who never comes.</param>
+    /// <param name="lateness">By client: how long after their appointment they come. Empty if all are punctual.</param>
+    internal DayOutcome Play(ReadOnlySpan<double> durations, ReadOnlySpan<double> lateness)
+    {
+        var player = _sparePlayers.TryDequeue(out var spare) ? spare : NewPlayer();
+        var outcome = Play(player, durations, lateness);
+        _sparePlayers.Enqueue(player);
+        return outcome;
+    }
+
+    internal Player NewPlayer() => new(_start.Setup, _newDesk());
+
+    /// <summary>For a caller who plays many days, and keeps a player of their own.</summary>
+    internal DayOutcome Play(Player player, ReadOnlySpan<double> durations, ReadOnlySpan<double> lateness)
+    {
+        Guard.InRange(durations.Length, ClientCount, ClientCount);
+        for (var client = 0; client < durations.Length; client++)
+        {
+            var staysAway = player.Scenario.StaysAway[client] = double.IsNaN(durations[client]);
+            player.Scenario.Durations[client] = staysAway ? 0 : durations[client];
+            player.Scenario.Lateness[client] = staysAway || lateness.IsEmpty ? 0 : lateness[client];
         }
 
-        return new(_problem.Cost(idle, waiting), idle, waiting, free);
+        player.Play(_start);
+        var (idle, waiting, delay, end) = Tally.Of(player, _start);
+        var overtime = Math.Max(0, end - _start.Setup.ClosesAt);
+        return new(_conditions.Cost(_start.Setup.IdleWeight, idle, waiting, delay, overtime), idle, waiting, end)
+        {
+            Overtime = overtime,
+            Delay = delay,
+            Messages = player.State.Messages,
+        };
     }
 }

@@ -13,11 +13,23 @@ namespace AdaptiveScheduling.Simulation;
 public sealed record Estimate(double Mean, double StandardError, double P025, double P50, double P975);
 
 /// <summary>The outcome of many simulated days.</summary>
-/// <param name="Cost">ω × idle time + (1 − ω) × waiting.</param>
-/// <param name="Idle">The server's idle time from the first appointment to the last.</param>
+/// <param name="Cost">ω × idle time + (1 − ω) × (waiting + θ × delay) + γ × overtime.</param>
+/// <param name="Idle">The servers' idle time from the opening to the last appointment.</param>
 /// <param name="Waiting">All clients' waiting, added up.</param>
-/// <param name="Makespan">The time from the first appointment to the end of the last service.</param>
-public sealed record SimulationResult(Estimate Cost, Estimate Idle, Estimate Waiting, Estimate Makespan);
+/// <param name="Makespan">The time from the opening to the end of the last service.</param>
+public sealed record SimulationResult(Estimate Cost, Estimate Idle, Estimate Waiting, Estimate Makespan)
+{
+    private static readonly Estimate None = new(0, 0, 0, 0, 0);
+
+    /// <summary>From the closing time, if there is one, to the end of the last service.</summary>
+    public Estimate Overtime { get; init; } = None;
+
+    /// <summary>All clients' time from their first booking, or from the opening if they had none, to their appointment.</summary>
+    public Estimate Delay { get; init; } = None;
+
+    /// <summary>The calls and moves that were sent.</summary>
+    public Estimate Messages { get; init; } = None;
+}
 
 /// <summary>What to simulate.</summary>
 /// <param name="Policy">The policy.</param>
@@ -28,8 +40,23 @@ public sealed record SimulationOptions(SchedulingPolicy Policy, int Runs, long S
     /// <summary>The service time that really holds for every client, if it differs from the one planned on.</summary>
     public ServiceTime? Actual { get; init; }
 
-    /// <summary>The least warning that a client gets under <see cref="SchedulingPolicy.CallAhead"/>.</summary>
+    /// <summary>The least warning under <see cref="SchedulingPolicy.CallAhead"/> and <see cref="SchedulingPolicy.RunningLate"/>.</summary>
     public double? Notice { get; init; }
+
+    /// <summary>Servers, turnover, no-shows and the further weights; the paper's day by default.</summary>
+    public Conditions Conditions { get; init; } = Conditions.Ideal;
+
+    /// <summary>How often <see cref="SchedulingPolicy.RunningLate"/> may move one client; twice by default.</summary>
+    public int? MaxMoves { get; init; }
+
+    /// <summary>Its smallest move; two thirds of a mean by default.</summary>
+    public double? LeastMove { get; init; }
+
+    /// <summary>
+    /// The length of one server's slot under <see cref="SchedulingPolicy.EqualSlots"/> and
+    /// <see cref="SchedulingPolicy.RunningLate"/>; the mean with its turnover by default.
+    /// </summary>
+    public double? Slot { get; init; }
 
     /// <summary>The most threads to use; all cores by default. The result does not depend on it.</summary>
     public int MaxThreads { get; init; } = Environment.ProcessorCount;
@@ -52,7 +79,7 @@ public static class Simulator
         budget ??= new();
         budget.Spend((double)runs * problem.ClientCount * WorkPerClient(problem, options), "Use fewer runs or fewer clients.");
         var real = problem.Under(options.Actual);
-        var rule = new SchedulingRule(problem, real, options.Policy, options.Notice, budget);
+        var rule = new SchedulingRule(problem, real, options.Policy, TermsOf(problem, options), budget);
         var days = new DayOutcome[runs];
         var parallel = new ParallelOptions
         {
@@ -61,17 +88,13 @@ public static class Simulator
         };
         Parallel.For(0, (runs + DaysPerBlock - 1) / DaysPerBlock, parallel, block =>
         {
-            var random = RandomStreams.Create(options.Seed, block);
+            var (random, player) = (RandomStreams.Create(options.Seed, block), rule.NewPlayer());
             var durations = new double[real.ClientCount];
             for (var day = block * DaysPerBlock; day < Math.Min(runs, (block + 1) * DaysPerBlock); day++)
             {
                 budget.Cancellation.ThrowIfCancellationRequested();
-                for (var client = 0; client < durations.Length; client++)
-                {
-                    durations[client] = real.Clients[client].Draw(random);
-                }
-
-                days[day] = rule.Play(durations);
+                Draw(real, options.Conditions.NoShowProbability, random, durations);
+                days[day] = rule.Play(player, durations, lateness: []);
             }
         });
 
@@ -79,13 +102,49 @@ public static class Simulator
             Summarize(days, day => day.Cost),
             Summarize(days, day => day.Idle),
             Summarize(days, day => day.Waiting),
-            Summarize(days, day => day.Makespan));
+            Summarize(days, day => day.Makespan))
+        {
+            Overtime = Summarize(days, day => day.Overtime),
+            Delay = Summarize(days, day => day.Delay),
+            Messages = Summarize(days, day => day.Messages),
+        };
     }
 
-    private static double WorkPerClient(Problem problem, SimulationOptions options) =>
-        options.Policy == SchedulingPolicy.CallAhead
-            ? 500 + 80 * Math.Min(problem.ClientCount, (options.Notice ?? 0) / problem.Clients.Average(client => client.Mean))
-            : 70;
+    private static void Draw(Problem day, double noShow, Random random, double[] durations)
+    {
+        for (var client = 0; client < durations.Length; client++)
+        {
+            var duration = day.Clients[client].Draw(random);
+            durations[client] = noShow > 0 && random.NextDouble() < noShow ? double.NaN : duration;
+        }
+    }
+
+    private static PolicyTerms TermsOf(Problem problem, SimulationOptions options)
+    {
+        var moves = FreshDay.DefaultMoves(problem);
+        return new()
+        {
+            Conditions = options.Conditions,
+            Notice = options.Notice,
+            Moves = new() { MaxPerClient = options.MaxMoves ?? moves.MaxPerClient, MinMinutes = options.LeastMove ?? moves.MinMinutes },
+            BookedTimes = options.Slot is { } slot ? Slots(problem, slot, options.Conditions.Checked().ServerCount) : null,
+        };
+    }
+
+    private static double[] Slots(Problem problem, double slot, int serverCount)
+    {
+        Guard.InRange(slot, 0, Limits.MaxMean);
+        return [.. Enumerable.Range(0, problem.ClientCount).Select(client => client / serverCount * slot)];
+    }
+
+    private static double WorkPerClient(Problem problem, SimulationOptions options)
+    {
+        var servers = options.Conditions.ServerCount;
+        var withinNotice = servers * (options.Notice ?? 0) / problem.Clients.Average(client => client.Mean);
+        return SchedulingRule.TakesNotice(options.Policy)
+            ? servers * (500 + 80 * Math.Min(problem.ClientCount, withinNotice))
+            : 60 + 10 * servers;
+    }
 
     private static Estimate Summarize(DayOutcome[] days, Converter<DayOutcome, double> quantity)
     {

@@ -3,9 +3,6 @@ namespace AdaptiveScheduling.Static;
 /// <summary>The appointment times of the policies that fix them in advance.</summary>
 internal static class FixedTimes
 {
-    public static double[] Of(Problem problem, SchedulingPolicy policy, WorkBudget budget) =>
-        Of(problem, policy, Conditions.Ideal, budget);
-
     public static double[] Of(Problem problem, SchedulingPolicy policy, Conditions conditions, WorkBudget budget) => policy switch
     {
         SchedulingPolicy.Static => StaticScheduler.Solve(problem, new(), conditions, budget, refinement: 1).AppointmentTimes,

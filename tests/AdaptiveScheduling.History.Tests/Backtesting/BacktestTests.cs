@@ -99,7 +99,7 @@ public class BacktestTests
         var without = await Run(Even, FourDays);
         var with = await Run(Even with { NoticeMinutes = 15 }, FourDays);
 
-        Assert.Equal(Enum.GetValues<SchedulingPolicy>(), with.Results.Select(policy => policy.Policy));
+        Assert.Equal(Enum.GetValues<SchedulingPolicy>()[..^1], with.Results.Select(policy => policy.Policy));
         Assert.Equal(without.Results, with.Results.Where(policy => policy.Policy != SchedulingPolicy.CallAhead));
     }
 

@@ -1,5 +1,4 @@
 using AdaptiveScheduling.Api.Platform.Documentation;
-using AdaptiveScheduling.Api.Platform.Errors;
 using AdaptiveScheduling.Api.Platform.Requests;
 using AdaptiveScheduling.Api.Platform.Work;
 using AdaptiveScheduling.DayPlanning;
@@ -10,7 +9,6 @@ namespace AdaptiveScheduling.Api.Features.DayPlans;
 internal static class DayPlanRoute
 {
     private const string Route = "/day-plan";
-    private const string ImpossibleDay = "impossibleDay";
 
     public static void MapDayPlan(this IEndpointRouteBuilder routes) => routes.MapPost(Route, PostAsync)
         .Describe<DayPlanResponse>(
@@ -18,6 +16,7 @@ internal static class DayPlanRoute
             "Day plan",
             "Whom should the desk tell now?",
             "Tell every client marked `tellNow`, and send that time back as their `appointment` from then on. "
+            + "With `movedFrom` it is a move: also keep their first time as `bookedFor`, and count `timesMoved`. "
             + "Ask again when anything happens, or at `askAgainAt`.")
         .Computes()
         .Takes<DayPlanRequest>("""
@@ -57,14 +56,7 @@ internal static class DayPlanRoute
         }
         catch (InvalidDayException invalid)
         {
-            var errors = new FieldErrors();
-            foreach (var (client, field, message) in invalid.Faults)
-            {
-                var path = client is null ? ApiJson.Name(field) : $"clients[{client}].{ApiJson.Name(field)}";
-                errors.Add(path, ImpossibleDay, message);
-            }
-
-            throw errors.ToException();
+            throw DayFaults.ToProblem(invalid);
         }
     }
 }

@@ -33,15 +33,15 @@ internal sealed class LatenessRequest
             case (null, null, { } samples) when tooFar < 0:
                 return Lateness.FromSamples(samples);
             case (null, null, not null):
-                errors.Add(
-                    $"{path}.samples[{tooFar}]", ErrorCodes.OutOfRange, $"Must be {Allowed.Number(-Lateness.MaxMinutes, Lateness.MaxMinutes)}.");
+                var allowed = Allowed.Number(-Lateness.MaxMinutes, Lateness.MaxMinutes);
+                errors.Add($"{path}.samples[{tooFar}]", ErrorCodes.OutOfRange, $"Must be {allowed}.");
                 return null;
             case (_, _, not null):
                 errors.Add($"{path}.samples", ErrorCodes.Conflict, "Give samples alone, without mean or standardDeviation.");
                 return null;
             default:
-                errors.Add(
-                    $"{path}.{(Mean is null ? "mean" : "standardDeviation")}", ErrorCodes.Required, "Is required unless there are samples.");
+                var missing = Mean is null ? "mean" : "standardDeviation";
+                errors.Add($"{path}.{missing}", ErrorCodes.Required, "Is required unless there are samples.");
                 return null;
         }
     }

@@ -14,9 +14,9 @@ internal sealed class MovesRequest
     [Range(0, Day.MaxMinutes)]
     public double? MinMinutes { get; init; }
 
-    public MoveLimits ToLimits(MoveLimits? defaults = null)
+    public MoveLimits ToLimits()
     {
-        defaults ??= new();
+        var defaults = new MoveLimits();
         return new() { MaxPerClient = MaxPerClient ?? defaults.MaxPerClient, MinMinutes = MinMinutes ?? defaults.MinMinutes };
     }
 }

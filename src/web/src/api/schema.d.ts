@@ -15,7 +15,7 @@ export interface paths {
         put?: never;
         /**
          * Whom should the desk tell now?
-         * @description Tell every client marked `tellNow`, and send that time back as their `appointment` from then on. Ask again when anything happens, or at `askAgainAt`.
+         * @description Tell every client marked `tellNow`, and send that time back as their `appointment` from then on. With `movedFrom` it is a move: also keep their first time as `bookedFor`, and count `timesMoved`. Ask again when anything happens, or at `askAgainAt`.
          */
         post: operations["postDayPlan"];
         delete?: never;
@@ -1081,7 +1081,7 @@ export interface components {
          * @description A way to set appointment times.
          * @enum {string}
          */
-        SchedulingPolicy: "dynamic" | "static" | "myopic" | "equalSlots" | "baileyWelch" | "callAhead";
+        SchedulingPolicy: "dynamic" | "static" | "myopic" | "equalSlots" | "baileyWelch" | "callAhead" | "runningLate";
         /** @description A day whose `clients` may be served in any order. */
         SequenceRequest: {
             /**
@@ -1173,9 +1173,22 @@ export interface components {
              */
             p975: number;
         };
+        /** @description How far a simulated desk may go in moving promises. */
+        SimulatedMovesRequest: {
+            /**
+             * Format: int32
+             * @description How often one client may be moved; 2 by default.
+             */
+            maxPerClient?: null | number;
+            /**
+             * Format: double
+             * @description The smallest move, in the unit of the mean; two thirds of a mean by default.
+             */
+            minMinutes?: null | number;
+        };
         /** @description A day, and the policy to play on it. */
         SimulationRequest: {
-            /** @description The policy. `callAhead` needs `notice`. */
+            /** @description The policy. `callAhead` and `runningLate` need `notice`; `dynamic` and `myopic` are for one server. */
             policy: components["schemas"]["SchedulingPolicy"];
             /**
              * Format: int32
@@ -1190,9 +1203,45 @@ export interface components {
             actual?: null | components["schemas"]["ServiceTimeRequest"];
             /**
              * Format: double
-             * @description For `callAhead`: the least warning that a client gets, in the unit of the mean.
+             * @description For `callAhead` and `runningLate`: the least warning that a client gets, in the unit of the mean.
              */
             notice?: null | number;
+            /**
+             * Format: double
+             * @description θ: what standing by elsewhere costs, as a share of waiting; 0 by default.
+             */
+            delayWeight?: null | number;
+            /**
+             * Format: double
+             * @description For `equalSlots` and `runningLate`: one server's slot; the mean with its turnover by default.
+             */
+            slot?: null | number;
+            moves?: null | components["schemas"]["SimulatedMovesRequest"];
+            /**
+             * Format: int32
+             * @description The servers who share one queue, first come first served; 1 by default.
+             */
+            serverCount?: null | number;
+            /**
+             * Format: double
+             * @description How long a server is kept after each visit, in the unit of the mean; 0 by default. It is not idle time.
+             */
+            turnover?: null | number;
+            /**
+             * Format: double
+             * @description The chance that a client does not come; 0 by default.
+             */
+            noShowProbability?: null | number;
+            /**
+             * Format: double
+             * @description γ: adds γ × overtime to the cost; 0 by default. Needs `closesAt`.
+             */
+            overtimeWeight?: null | number;
+            /**
+             * Format: double
+             * @description When overtime begins, counted from time 0 in the unit of the mean. It lasts until the last visit ends.
+             */
+            closesAt?: null | number;
             /**
              * Format: double
              * @description ω: a day costs ω × idle time + (1 − ω) × waiting. Higher books clients closer together.
@@ -1219,14 +1268,22 @@ export interface components {
              * @description The seed that they came from.
              */
             seed: number;
-            /** @description ω × idle time + (1 − ω) × waiting. */
+            /** @description ω × idle time + (1 − ω) × (waiting + θ × delay) + γ × overtime. */
             cost: components["schemas"]["Simulated"];
-            /** @description The server's idle time from the first appointment to the last. */
+            /** @description The servers' idle time, added up, from the opening until the last client starts or fails to come. */
             idle: components["schemas"]["Simulated"];
             /** @description All clients' waiting, added up. */
             waiting: components["schemas"]["Simulated"];
-            /** @description The time from the first appointment to the end of the last service. */
+            /** @description The time from the opening to the end of the last service. */
             makespan: components["schemas"]["Simulated"];
+            /** @description From `closesAt` to the end of the last service; 0 without `closesAt`. */
+            overtime: components["schemas"]["Simulated"];
+            /** @description Time spent elsewhere, added up: from a client's booking, or from the opening if they had none, to their appointment. */
+            delay: components["schemas"]["Simulated"];
+            /** @description The calls and moves sent in a day. */
+            messages: components["schemas"]["Simulated"];
+            /** @description Each weight that counts in the cost, but that this policy cannot steer by. */
+            warnings: string[];
         };
         /**
          * @description Why a row is not a visit.

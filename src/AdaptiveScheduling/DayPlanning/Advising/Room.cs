@@ -1,0 +1,87 @@
+using AdaptiveScheduling.DayPlanning.Outlooks;
+using AdaptiveScheduling.DayPlanning.Playing;
+using AdaptiveScheduling.DayPlanning.Records;
+using AdaptiveScheduling.ServiceTimes;
+
+namespace AdaptiveScheduling.DayPlanning.Advising;
+
+/// <summary>
+/// How many further usual clients fit before closing. The day is played with more of them than could, at the end of the
+/// list, and those count who start before the first visit that overruns.
+/// </summary>
+internal static class Room
+{
+    public const int Runs = 100;
+
+    private const double Certainty = 0.8;
+
+    /// <summary>The most that fit with all teams together. Each in turn goes to the team where it lowers the chance least.</summary>
+    /// <param name="countsByTeam">By team and run: how many fitted.</param>
+    /// <param name="most">As many as the day may yet take.</param>
+    public static int Of(IReadOnlyList<int[]> countsByTeam, int most)
+    {
+        var (taken, chance) = (new int[countsByTeam.Count], 1.0);
+        double ChanceOfOneMore(int team) =>
+            (double)countsByTeam[team].Count(count => count > taken[team]) / countsByTeam[team].Count(count => count >= taken[team]);
+        for (var room = 0; room < most; room++)
+        {
+            var team = Enumerable.Range(0, taken.Length).MaxBy(ChanceOfOneMore);
+            chance *= ChanceOfOneMore(team);
+            if (Math.Round(chance, 9) < Certainty)
+            {
+                return room;
+            }
+
+            taken[team]++;
+        }
+
+        return most;
+    }
+
+    /// <summary>More spare clients than the time until closing can hold, but no more than the day may yet take.</summary>
+    public static int SparesFor(Roster roster, DayState state, ServiceTime usual)
+    {
+        var setup = state.Setup;
+        var onDuty = state.FreeAt.Sum(freeAt => Math.Max(0, setup.ClosesAt - freeAt));
+        var workBefore = roster.Line.Index()
+            .Where(each => !state[each.Index].HasStarted && !(state[each.Index].DueAt + setup.Clients[each.Index].Work > setup.ClosesAt))
+            .Sum(each => (1 - setup.Clients[each.Index].NoShow) * setup.Clients[each.Index].Work);
+        var enough = Math.Max(0, onDuty - workBefore) / roster.Stranger(usual).Work + setup.ServerCount;
+        return onDuty == 0 ? 0 : (int)Math.Min(enough, Limits.MaxDayClients - roster.Records.Day.Clients.Count);
+    }
+
+    /// <summary>By run: how many of the spare clients fit.</summary>
+    public static int[] Count(Roster roster, DayState state, IDesk desk, ResidualTables tables, CancellationToken cancellation)
+    {
+        var (scenarios, player) = (new Scenarios(state, roster.Turns, tables, Runs), new Player(state.Setup, desk));
+        var counts = new int[Runs];
+        for (var run = 0; run < Runs; run++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            scenarios.CopyTo(run, player.Scenario);
+            player.Play(state, until: state.Setup.ClosesAt);
+            var overrunAt = FirstOverrun(player);
+            for (var spare = roster.Line.Length; spare < state.Setup.ListedCount; spare++)
+            {
+                counts[run] += player.State[spare].StartedAt < overrunAt ? 1 : 0;
+            }
+        }
+
+        return counts;
+    }
+
+    /// <summary>When the first listed visit starts that ends after closing.</summary>
+    private static double FirstOverrun(Player player)
+    {
+        var (state, first) = (player.State, double.PositiveInfinity);
+        for (var client = 0; client < state.Setup.ListedCount; client++)
+        {
+            if (!state[client].IsNoShow && player.FinishOf(client) > state.Setup.ClosesAt)
+            {
+                first = Math.Min(first, state[client].StartedAt);
+            }
+        }
+
+        return first;
+    }
+}

@@ -1,0 +1,88 @@
+using AdaptiveScheduling.DayPlanning.Outlooks;
+using AdaptiveScheduling.DayPlanning.Playing;
+using AdaptiveScheduling.DayPlanning.Records;
+using AdaptiveScheduling.ServiceTimes;
+
+namespace AdaptiveScheduling.DayPlanning.Advising;
+
+/// <summary>One team's advice: the desk reviews the day as it stands, and the rest is forecast from there.</summary>
+internal sealed class TeamPlan
+{
+    // Plays of a forecast. A window's ends are then good to about 1.5, 2 and 3 points in a hundred.
+    private const int LoneRuns = 400, TeamRuns = 200, LargeTeamRuns = 100, LargeTeam = 100;
+
+    private readonly Roster _roster;
+    private readonly ResidualTables _tables;
+    private readonly WorkBudget _budget;
+    private readonly RuleBook _rules;
+    private readonly DayState _state;
+    private readonly Forecast _forecast;
+
+    public TeamPlan(Roster roster, ResidualTables tables, WorkBudget budget)
+    {
+        (_roster, _tables, _budget, _rules, _state) = (roster, tables, budget, new(roster, tables, budget), roster.Open());
+        var runs = RunsFor(_state.Setup);
+        Spend(_state.Setup, runs);
+        var desk = _rules.Open(_state);
+        desk.Review(_state);
+        AskAgainAt = NextChange.After(_state, desk, roster.Records);
+        _forecast = new(_state, desk, new(_state, roster.Turns, tables, runs), budget.Cancellation);
+        Clients = [.. new ClientPlans(roster, _state, _forecast).All()];
+    }
+
+    /// <summary>Infinite if only an event can change the advice.</summary>
+    public double AskAgainAt { get; }
+
+    /// <summary>Those who are yet to start.</summary>
+    public ClientPlan[] Clients { get; }
+
+    /// <summary>By run: when the last visit ends. Empty if there is none to come.</summary>
+    public double[] Ends => _state.Setup.Clients.Length > 0 ? _forecast.Ends : [];
+
+    public IEnumerable<Assumption> Assumptions => new Assumptions(_roster, _state, _forecast).Behind(Clients);
+
+    /// <summary>With their numbers in the day.</summary>
+    public IEnumerable<(int Number, ServerPlan Plan)> Servers =>
+        _forecast.Servers.NextClients().Select((next, server) => (_roster.Team.Servers[server], ServerPlanOf(server, next)));
+
+    /// <summary>By run: how many further clients like this fit before closing.</summary>
+    public int[] RoomFor(ServiceTime usual)
+    {
+        var spares = Room.SparesFor(_roster, _state, usual);
+        if (spares == 0)
+        {
+            return [0];
+        }
+
+        var state = _roster.Open(spares);
+        Spend(state.Setup, Room.Runs);
+        var desk = _rules.OpenWithSpares(_state, state);
+
+        // As for the forecast, so that sending back what was told changes nothing.
+        desk.Review(state);
+        return Room.Count(_roster, state, desk, _tables, _budget.Cancellation);
+    }
+
+    private static int RunsFor(Setup setup) =>
+        setup.Clients.Length == 0 ? 1
+        : setup.ServerCount == 1 ? LoneRuns
+        : setup.Clients.Length > LargeTeam ? LargeTeamRuns
+        : TeamRuns;
+
+    /// <summary>Fitted from above: each client brings a few reviews, which look at every server and at those ahead.</summary>
+    private void Spend(Setup setup, int runs)
+    {
+        var count = setup.Clients.Length;
+        _budget.Spend(runs * count * (500.0 * setup.ServerCount + 40 * count), "Use fewer clients.");
+    }
+
+    private ServerPlan ServerPlanOf(int server, int next)
+    {
+        var (records, forecast) = (_roster.Records, _forecast.Servers);
+        return new(
+            records.Day.Servers.ElementAtOrDefault(_roster.Team.Servers[server])?.Id,
+            next == DayState.Nobody ? null : _roster.Line[next].Client.Id,
+            records.Clock.At(forecast.MeanFreeAt(server)),
+            forecast.MeanEnd(server, _roster.Duties[server].LastEnd) is { } end ? records.Clock.At(end) : null);
+    }
+}

@@ -1,0 +1,37 @@
+using AdaptiveScheduling.DayPlanning.Playing;
+
+namespace AdaptiveScheduling.DayPlanning.Outlooks;
+
+/// <summary>The outlook of one server without breaks, whose clients are punctual: exact behind one visit, and quick.</summary>
+internal sealed class MomentOutlook(Setup setup, ResidualTable[] tables) : Outlook
+{
+    private FreeTime _free;
+
+    public override double TotalFreeAt => _free.Mean;
+
+    public override double Add(int client, double dueAt, bool isHere)
+    {
+        var visitor = setup.Clients[client];
+        var noShow = isHere ? 0 : visitor.NoShow;
+        _free.Add(tables[client], dueAt, noShow);
+        _free.Delay((1 - noShow) * visitor.Turnover);
+        return _free.Mean - (1 - noShow) * visitor.Work;
+    }
+
+    public override double FreeBy(int client, ServerSet servers, Level level, double from) => _free.Quantile(level);
+
+    public override void CopyFrom(Outlook other) => _free = ((MomentOutlook)other)._free;
+
+    protected override void BeginWithVisitsInHand(DayState state)
+    {
+        var client = state.Serving[0];
+        if (client == DayState.Nobody)
+        {
+            _free = FreeTime.Idle(Math.Max(state.Now, state.FreeAt[0]));
+            return;
+        }
+
+        _free = FreeTime.Serving(tables[client], state.Now, state.Now - state[client].StartedAt);
+        _free.Delay(setup.Clients[client].Turnover);
+    }
+}

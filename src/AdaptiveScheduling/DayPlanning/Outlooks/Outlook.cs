@@ -1,0 +1,49 @@
+using AdaptiveScheduling.DayPlanning.Playing;
+
+namespace AdaptiveScheduling.DayPlanning.Outlooks;
+
+/// <summary>
+/// When the servers will be free, as far as the desk can tell: begin with the visits in hand, add those ahead in their
+/// order, and ask. Not thread-safe.
+/// </summary>
+internal abstract class Outlook
+{
+    /// <summary>The sum over the servers of the mean time at which they are free.</summary>
+    public abstract double TotalFreeAt { get; }
+
+    /// <param name="setup">The day.</param>
+    /// <param name="tables">By client.</param>
+    public static Outlook For(Setup setup, ResidualTable[] tables) =>
+        setup is { Shifts: [{ Pauses: [] }], Lateness: null, WalkIns: null }
+            ? new MomentOutlook(setup, tables)
+            : new SampledOutlook(setup, tables);
+
+    /// <summary>Begins anew, behind the visits in hand and all who wait with at least this priority.</summary>
+    public void Begin(DayState state, int priority)
+    {
+        BeginWithVisitsInHand(state);
+        foreach (var client in state.Waiting.All)
+        {
+            if (!state[client].IsNoShow && state.Setup.Clients[client].Priority >= priority)
+            {
+                Add(client, state.Now, isHere: true);
+            }
+        }
+    }
+
+    /// <summary>Adds a promised client who is not overdue, and returns their mean start.</summary>
+    public double AddExpected(DayState state, int client) => Add(client, state[client].DueAt, state[client].IsHere);
+
+    /// <summary>Adds a client, who may be late or stay away unless they are here, and returns their mean start.</summary>
+    public abstract double Add(int client, double dueAt, bool isHere);
+
+    /// <summary>
+    /// The time by which one of these servers is free for the client with the given chance. A server who is free before
+    /// <paramref name="from"/> counts only if they are still on duty then.
+    /// </summary>
+    public abstract double FreeBy(int client, ServerSet servers, Level level, double from);
+
+    public abstract void CopyFrom(Outlook other);
+
+    protected abstract void BeginWithVisitsInHand(DayState state);
+}

@@ -1,0 +1,115 @@
+using AdaptiveScheduling.DayPlanning.Playing;
+
+namespace AdaptiveScheduling.DayPlanning.Records;
+
+/// <summary>Where one server stands now, by their hours and their visits so far.</summary>
+/// <param name="Shift">Their closing time, and the breaks that are not over.</param>
+/// <param name="FreeAt">Without a client: when they can start the next.</param>
+/// <param name="LastEnd">When their last finished visit and its turnover end; null if they have had none.</param>
+internal sealed record Duty(Shift Shift, double FreeAt, double? LastEnd)
+{
+    /// <summary>By the day's numbering of servers.</summary>
+    public static Duty[] OfAll(DayRecords records)
+    {
+        var visits = VisitsByServer(records);
+        return [.. visits.Select((own, server) => Of(records, records.Day.Servers.ElementAtOrDefault(server), own))];
+    }
+
+    private static Duty Of(DayRecords records, DayServer? server, List<Stint> visits)
+    {
+        var clock = records.Clock;
+        var shift = new Shift(clock.Minutes(server?.ClosesAt) ?? double.PositiveInfinity, PausesLeft(clock, server, visits));
+        var lastEnd = visits.Where(visit => !visit.IsUnderWay).Max(visit => (double?)visit.BusyUntil);
+
+        // A server who has begun their day is open, whatever the opening time says.
+        var opensAt = visits.Count > 0 ? 0 : Math.Max(0, clock.Minutes(server?.OpensAt ?? records.Day.OpensAt) ?? 0);
+        var freeAt = lastEnd > 0
+            ? shift.FreeAfter(double.NegativeInfinity, lastEnd.Value)
+            : shift.NextStart(double.NegativeInfinity, opensAt);
+        return new(shift, visits.Any(visit => visit.IsUnderWay) ? 0 : freeAt, lastEnd);
+    }
+
+    /// <summary>A finished visit that names no server goes to the one whose other visits it fits best.</summary>
+    private static List<Stint>[] VisitsByServer(DayRecords records)
+    {
+        List<Stint>[] visits = [.. Enumerable.Range(0, records.Day.ServerCount).Select(_ => new List<Stint>())];
+        var begun = records.Entries.Where(entry => entry.Status is ClientStatus.Done or ClientStatus.InService)
+            .Select(entry => (entry.Servers, Stint: Stint.Of(records, entry)));
+        foreach (var (servers, stint) in begun.OrderBy(visit => visit.Servers.Count > 1).ThenByDescending(visit => visit.Stint.StartedAt))
+        {
+            visits[servers.ToArray().MinBy(server => Misfit(records, server, visits[server], stint))].Add(stint);
+        }
+
+        return visits;
+    }
+
+    /// <summary>How badly a visit fits a server: worst before their own opening, then across another, and best just before one.</summary>
+    private static (bool, bool, double) Misfit(DayRecords records, int server, List<Stint> visits, Stint stint) =>
+        (
+            records.Clock.Minutes(records.Day.Servers.ElementAtOrDefault(server)?.OpensAt) > stint.StartedAt,
+            visits.Any(other => other.StartedAt < stint.FinishedAt && other.FinishedAt > stint.StartedAt),
+            visits.Select(other => other.StartedAt).Where(start => start >= stint.FinishedAt).DefaultIfEmpty(0).Min());
+
+    private static Pause[] PausesLeft(DayClock clock, DayServer? server, List<Stint> visits)
+    {
+        // A break that fell due before the visit in hand began still follows it.
+        var earliest = visits.Where(visit => visit.IsUnderWay).Select(visit => visit.StartedAt + DayClock.Second)
+            .DefaultIfEmpty(double.NegativeInfinity).Max();
+        return
+        [
+            .. (server?.Breaks ?? []).OrderBy(each => each.From)
+                .Select(each => PauseOf(clock, each, visits))
+                .Where(pause => pause.To > 0 || pause.Length > 0)
+                .Select(pause => pause with { From = Math.Max(pause.From, earliest) }),
+        ];
+    }
+
+    private static Pause PauseOf(DayClock clock, ServerBreak each, List<Stint> visits)
+    {
+        var from = clock.Minutes(each.From);
+        if (each.Minutes is not { } length)
+        {
+            return new(from, clock.Minutes(each.PlannedEnd), Length: 0);
+        }
+
+        var end = from > 0 ? double.PositiveInfinity : RealEnd(from, length, visits);
+        return double.IsPositiveInfinity(end) ? new(from, double.NegativeInfinity, length) : new(from, end, Length: 0);
+    }
+
+    /// <summary>
+    /// A break of a given length begins when the visit in hand ends. A visit that starts in its first half has put it off,
+    /// and one in its second half has cut it short. Infinite if it has yet to begin.
+    /// </summary>
+    private static double RealEnd(double beginsAt, double length, List<Stint> visits)
+    {
+        foreach (var visit in visits.OrderBy(visit => visit.StartedAt))
+        {
+            if (visit.StartedAt >= beginsAt + length / 2)
+            {
+                return Math.Min(visit.StartedAt, beginsAt + length);
+            }
+
+            beginsAt = Math.Max(beginsAt, visit.BusyUntil);
+        }
+
+        return beginsAt + length;
+    }
+
+    /// <summary>The time that a visit has taken; one under way has no end yet.</summary>
+    private readonly record struct Stint(double StartedAt, double FinishedAt, double Turnover)
+    {
+        public bool IsUnderWay => double.IsPositiveInfinity(FinishedAt);
+
+        public double BusyUntil => FinishedAt + Turnover;
+
+        public static Stint Of(DayRecords records, Entry entry)
+        {
+            var (client, clock) = (entry.Client, records.Clock);
+            var finishedAt = client.FinishedAt is null ? double.PositiveInfinity : clock.Past(client.FinishedAt);
+
+            // Without a start on record, the visit is taken to have been of the usual length.
+            var startedAt = client.StartedAt is null ? finishedAt - (client.ServiceTime?.Mean ?? 0) : clock.Past(client.StartedAt);
+            return new(startedAt, finishedAt, records.TurnoverOf(entry));
+        }
+    }
+}

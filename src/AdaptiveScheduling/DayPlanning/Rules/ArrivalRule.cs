@@ -1,0 +1,139 @@
+using AdaptiveScheduling.DayPlanning.Outlooks;
+using AdaptiveScheduling.DayPlanning.Playing;
+using AdaptiveScheduling.Dynamic;
+using AdaptiveScheduling.ServiceTimes;
+
+namespace AdaptiveScheduling.DayPlanning.Rules;
+
+/// <summary>The paper's rule for one server: when no promise is outstanding, tell the next client to come at now + τ.</summary>
+/// <param name="setup">The day.</param>
+/// <param name="policy">τ, for the setup's listed clients in their order, each with their turnover.</param>
+/// <param name="elapsed">The age of the first client's visit when the policy was solved; its ages count from there.</param>
+internal sealed class ArrivalRule(Setup setup, DynamicPolicy policy, double elapsed = 0) : IMessageRule
+{
+    private readonly Deadlines _deadlines = new(setup);
+
+    /// <summary>Solves the rest of a day, whose clients are numbered in their likely order.</summary>
+    public static DynamicPolicy Solve(DayState state, ResidualTable[] tables, WorkBudget budget)
+    {
+        var setup = state.Setup;
+        ServiceTime[] services = [.. setup.Clients[..setup.ListedCount].Select(each => each.Service.WithTurnover(each.Turnover))];
+        var grids = new AgeGrids(GridStep.For(services[^1], setup.IdleWeight), budget);
+        var waitingCosts = WaitingCosts(state, tables);
+
+        // The first decision falls when the last promised client is here.
+        var told = Math.Max(1, services.Length - state.Untold.Count);
+        return DynamicScheduler.From(services, told, ElapsedIn(state), grids, client => waitingCosts[client]).Policy(budget);
+    }
+
+    public static double ElapsedIn(DayState state) => state.Serving[0] == DayState.Nobody ? 0 : state.Now - state[0].StartedAt;
+
+    public double Review(DayState state)
+    {
+        while (!state.Untold.IsEmpty)
+        {
+            if (Awaited(state) is { } graceEnd)
+            {
+                return graceEnd;
+            }
+
+            _deadlines.Promote(state);
+            var ideal = IdealTime(state);
+            var client = FirstWhoCanCome(state, ideal);
+            state.Call(client, new CallWindow(state, setup.Clients[client]).SlotFor(Deadlines.Cap(setup, client, ideal)));
+        }
+
+        return double.PositiveInfinity;
+    }
+
+    /// <summary>
+    /// Only a client who comes can be kept waiting. The solver knows one weight of idle time, so where delay and overtime
+    /// raise it, waiting is made that much cheaper.
+    /// </summary>
+    private static double[] WaitingCosts(DayState state, ResidualTable[] tables)
+    {
+        var setup = state.Setup;
+        var clients = Enumerable.Range(0, setup.ListedCount);
+        if (setup.DelayWeight == 0 && setup.OvertimeWeight == 0)
+        {
+            return [.. clients.Select(client => (1 - setup.IdleWeight) * (1 - setup.Clients[client].NoShow))];
+        }
+
+        var stakes = new Stakes(setup, tables);
+        return
+        [
+            .. clients
+                .Select(client => stakes.AtStake(state, client, setup.DelayWeight * (setup.ListedCount - 1 - client)))
+                .Select(stake => setup.IdleWeight * Math.Max(Limits.MinIdleWeight, stake.Saved / stake.Lost)),
+        ];
+    }
+
+    /// <summary>If a promise is outstanding: when the first such client is no longer expected.</summary>
+    private double? Awaited(DayState state)
+    {
+        foreach (var client in state.Expected.All)
+        {
+            if (!state[client].IsHere && !state.IsOverdue(client))
+            {
+                return Math.BitIncrement(state[client].DueAt + setup.Grace);
+            }
+        }
+
+        return null;
+    }
+
+    private double IdealTime(DayState state)
+    {
+        var (serving, shift) = (state.Serving[0], setup.Shifts[0]);
+        var from = serving == DayState.Nobody ? shift.NextStart(state.FreeAt[0], state.Now) : state.Now;
+        var present = Present(state);
+        if (present == 0)
+        {
+            return setup.Slots.AtOrAfter(from);
+        }
+
+        var age = serving == DayState.Nobody ? 0 : state.Now - state[serving].StartedAt;
+        var gap = Gap(state, present, Math.Max(0, age - (serving == 0 ? elapsed : 0)));
+        return shift.FreeAfter(from - age, from + gap * WalkInStretch()) - (setup.Lateness?.Mean ?? 0);
+    }
+
+    private static int Present(DayState state)
+    {
+        var present = state.Serving[0] == DayState.Nobody ? 0 : 1;
+        foreach (var client in state.Waiting.All)
+        {
+            present += state[client].IsNoShow ? 0 : 1;
+        }
+
+        return present;
+    }
+
+    /// <summary>The policy knows only listed clients, so each walk-in beyond their number adds a mean visit.</summary>
+    private double Gap(DayState state, int present, double age)
+    {
+        var told = setup.ListedCount - state.Untold.Count;
+        var known = Math.Min(present, told);
+        var gap = known == 0 ? 0 : policy.Interarrival(told - 1, known, age);
+        return gap + (present - known) * setup.Clients[^1].Work;
+    }
+
+    /// <summary>Each minute until the next appointment brings this much work, with that of walk-ins.</summary>
+    private double WalkInStretch() => 1 + (setup.WalkIns?.Rate ?? 0) * setup.Clients[^1].Work;
+
+    /// <summary>The first in the list who can come by this time, or else the one who can come soonest.</summary>
+    private int FirstWhoCanCome(DayState state, double time)
+    {
+        var soonest = state.Untold[0];
+        foreach (var client in state.Untold.All)
+        {
+            if (setup.Clients[client].NotBefore <= time)
+            {
+                return client;
+            }
+
+            soonest = setup.Clients[client].NotBefore < setup.Clients[soonest].NotBefore ? client : soonest;
+        }
+
+        return soonest;
+    }
+}

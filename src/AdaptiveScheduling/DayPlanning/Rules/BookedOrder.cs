@@ -1,0 +1,99 @@
+using AdaptiveScheduling.DayPlanning.Outlooks;
+using AdaptiveScheduling.DayPlanning.Playing;
+using MathNet.Numerics.Distributions;
+
+namespace AdaptiveScheduling.DayPlanning.Rules;
+
+/// <summary>
+/// Moves keep the booked order: a client is judged behind everyone booked before them, also those who have since been moved
+/// past their time, and behind those who keep a time that the move would reach.
+/// </summary>
+internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
+{
+    // No move leaves a server idle for this many visits, so a client who is that far off has been booked anew.
+    private const double VisitsToRebooking = 4;
+
+    // A delay that reaches a client with less than this chance has died out.
+    private const double LeastReach = 0.01;
+
+    private readonly Outlook _outlook = Outlook.For(setup, tables);
+
+    /// <summary>The outlook behind all who are ahead, and the latest time of one who can go to each of the client's servers.</summary>
+    public (Outlook Outlook, double LastAhead) LineUp(DayState state, int client)
+    {
+        var (visitor, lastAhead) = (setup.Clients[client], double.NegativeInfinity);
+        _outlook.Begin(state, visitor.Priority);
+        foreach (var other in state.Expected.All)
+        {
+            if (other == client || state.IsOverdue(other))
+            {
+                continue;
+            }
+
+            if (IsBookedBefore(state, other, client) && !IsBookedAnew(state, other, client))
+            {
+                _outlook.AddExpected(state, other);
+                lastAhead = setup.Clients[other].Servers.Covers(visitor.Servers) ? state[other].Appointment : lastAhead;
+            }
+            else if (!MoveRule.CanMove(state, other) && StandsInTheWay(state, other, client))
+            {
+                _outlook.AddExpected(state, other);
+            }
+        }
+
+        return (_outlook, lastAhead);
+    }
+
+    /// <summary>
+    /// The clients behind whom a later start would reach. Each counts in full if they must wait it out here, and by θ if
+    /// they can be moved or have no time yet.
+    /// </summary>
+    public double WeightBehind(DayState state, int client, double start)
+    {
+        var (ahead, variance, reach, weight) = (setup.Clients[client], 0.0, 1.0, 0.0);
+        var servers = ahead.Servers;
+        foreach (var other in state.Expected.All)
+        {
+            var weightOfOther = MoveRule.CanMove(state, other) ? setup.DelayWeight : 1;
+            if (!IsBookedBefore(state, client, other) || !setup.Clients[other].Servers.Overlaps(servers))
+            {
+                continue;
+            }
+
+            start += (1 - ahead.NoShow) * ahead.Work / servers.Count;
+            variance += ahead.Service.Variance / servers.Count;
+            reach = Math.Min(reach, Normal.CDF(state[other].DueAt, Math.Sqrt(variance), start));
+            weight += reach * weightOfOther;
+            ahead = setup.Clients[other];
+            if (reach < LeastReach)
+            {
+                break;
+            }
+        }
+
+        return weight + reach * setup.DelayWeight * state.Untold.Count;
+    }
+
+    private static bool IsBookedBefore(DayState state, int client, int other) =>
+        state[client].BookedFor < state[other].BookedFor || (state[client].BookedFor == state[other].BookedFor && client < other);
+
+    private bool IsBookedAnew(DayState state, int other, int client) =>
+        state[other].DueAt > state[client].DueAt
+        && state[other].DueAt > LikelyStart(state, client, state[other].DueAt) + VisitsToRebooking * setup.Clients[other].Work;
+
+    /// <summary>Whether they come before the client would be moved to, or within the first half of that visit.</summary>
+    private bool StandsInTheWay(DayState state, int other, int client)
+    {
+        var (visitor, dueAt) = (setup.Clients[client], state[other].DueAt);
+        if (dueAt <= state[client].DueAt)
+        {
+            return true;
+        }
+
+        var start = LikelyStart(state, client, state[client].DueAt);
+        return start >= state[client].DueAt + setup.LeastMove && dueAt < start + visitor.Work / visitor.Servers.Count / 2;
+    }
+
+    private double LikelyStart(DayState state, int client, double from) =>
+        Math.Max(state[client].DueAt, _outlook.FreeBy(client, setup.Clients[client].Servers, Level.Even, from));
+}

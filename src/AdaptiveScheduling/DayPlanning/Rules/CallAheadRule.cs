@@ -1,0 +1,126 @@
+using AdaptiveScheduling.DayPlanning.Outlooks;
+using AdaptiveScheduling.DayPlanning.Playing;
+
+namespace AdaptiveScheduling.DayPlanning.Rules;
+
+/// <summary>
+/// Tell the next client to come at now + notice as soon as the chance that a server is free by then, everyone ahead
+/// served, reaches that client's level α. Not thread-safe.
+/// </summary>
+/// <param name="setup">The day.</param>
+/// <param name="tables">By client.</param>
+/// <param name="levels">By client: α where only idle time and waiting count.</param>
+internal sealed class CallAheadRule(Setup setup, ResidualTable[] tables, Level[] levels) : IMessageRule
+{
+    private readonly Placement _placement = new(setup, tables);
+    private readonly Stakes _stakes = new(setup, tables);
+    private readonly Deadlines _deadlines = new(setup);
+    private readonly Turns _turns = new(setup);
+    private double _nextReview;
+
+    public double Review(DayState state)
+    {
+        do
+        {
+            _nextReview = _deadlines.Promote(state);
+        }
+        while (TryCallNext(state));
+
+        return _nextReview;
+    }
+
+    private bool TryCallNext(DayState state)
+    {
+        _placement.Forget();
+        _turns.Begin();
+        foreach (var client in state.Untold.All)
+        {
+            var window = new CallWindow(state, setup.Clients[client]);
+            if (window.IsHeldBack)
+            {
+                // They cannot come yet, and hold nobody up.
+                ReviewBy(window.NextReview(window.From, pause: 0));
+                continue;
+            }
+
+            if (TryCall(state, client, window))
+            {
+                return true;
+            }
+
+            _turns.Pass(client);
+            if (_turns.AreOver)
+            {
+                break;
+            }
+        }
+
+        return false;
+    }
+
+    private bool TryCall(DayState state, int client, in CallWindow window)
+    {
+        var servers = _turns.ServersLeftFor(client, window.From + window.Lead);
+        if (!servers.IsEmpty)
+        {
+            _placement.Begin(state, setup.Clients[client]);
+            return CallIfDue(state, client, servers, window);
+        }
+
+        if (_turns.MustBeToldOutOfTurn(client, window))
+        {
+            BeginBehindThosePassed(state, client);
+            return CallIfDue(state, client, setup.Clients[client].Servers, window);
+        }
+
+        return false;
+    }
+
+    private void BeginBehindThosePassed(DayState state, int client)
+    {
+        _placement.Begin(state, setup.Clients[client] with { Notice = 0 });
+        foreach (var ahead in _turns.Passed)
+        {
+            _placement.Reserve(state, ahead, LevelOf(state, ahead));
+        }
+    }
+
+    private bool CallIfDue(DayState state, int client, ServerSet servers, in CallWindow window)
+    {
+        var freeBy = _placement.FreeBy(state, client, servers, LevelOf(state, client), window);
+        var ideal = Deadlines.Cap(setup, client, Math.Max(setup.Slots.OpensAt, freeBy - (setup.Lateness?.Mean ?? 0)));
+
+        // Clients who tend to be early get a later time, but are told as soon as the server would be free for them.
+        var dueFor = Math.Min(ideal, Math.Max(setup.Slots.OpensAt, freeBy));
+
+        // On a day with nobody at all, there is nothing to learn by holding a call back.
+        if (window.IsDue(dueFor) || state.IsEmpty)
+        {
+            state.Call(client, window.SlotFor(ideal));
+            return true;
+        }
+
+        ReviewBy(window.NextReview(dueFor, PauseBetweenReviews(state)));
+        ReviewBy(_placement.NextReveal(state));
+        return false;
+    }
+
+    private Level LevelOf(DayState state, int client) => _stakes.ForCall(state, client, levels[client]);
+
+    private void ReviewBy(double time) => _nextReview = Math.Min(_nextReview, time);
+
+    /// <summary>A visit that lasts pushes the ideal time ahead of it, so reviews are kept half a lead apart.</summary>
+    private double PauseBetweenReviews(DayState state)
+    {
+        var shortest = double.PositiveInfinity;
+        foreach (var client in state.Serving)
+        {
+            if (client != DayState.Nobody)
+            {
+                shortest = Math.Min(shortest, tables[client].At(state.Now - state[client].StartedAt).Mean);
+            }
+        }
+
+        return double.IsFinite(shortest) ? CallWindow.LeadShare / 2 * shortest : 0;
+    }
+}

@@ -1,0 +1,66 @@
+using AdaptiveScheduling.DayPlanning.Playing;
+
+namespace AdaptiveScheduling.DayPlanning.Rules;
+
+/// <summary>A client who would miss their latest time by waiting their turn is called next, and for that time at the latest.</summary>
+internal sealed class Deadlines(Setup setup)
+{
+    // Letting one more client go first takes one visit, and as much again if it overruns.
+    private const double VisitsToSpare = 2;
+
+    private readonly int[] _earliestFirst =
+    [
+        .. Enumerable.Range(0, setup.ListedCount)
+            .Where(client => double.IsFinite(setup.Clients[client].NotAfter))
+            .OrderBy(client => setup.Clients[client].NotAfter),
+    ];
+
+    /// <summary>This time, or the last slot that the client can take if that is earlier.</summary>
+    public static double Cap(Setup setup, int client, double time)
+    {
+        var latest = setup.Clients[client].NotAfter;
+        return double.IsFinite(latest) ? Math.Min(time, setup.Slots.AtOrBefore(latest)) : time;
+    }
+
+    /// <summary>Brings those who are pressed to the head of the list, and returns when the next will be.</summary>
+    public double Promote(DayState state)
+    {
+        var (work, pressed, next) = (0.0, -1, double.PositiveInfinity);
+        for (var place = 0; place < _earliestFirst.Length; place++)
+        {
+            if (IsUntold(state, _earliestFirst[place]))
+            {
+                var visitor = setup.Clients[_earliestFirst[place]];
+                var pressedAt = visitor.NotAfter - visitor.Notice - work - VisitsToSpare * visitor.Work;
+                (pressed, next) = pressedAt <= state.Now ? (place, double.PositiveInfinity) : (pressed, Math.Min(next, pressedAt));
+                work += visitor.Work / visitor.Servers.Count;
+            }
+        }
+
+        for (var place = pressed; place >= 0; place--)
+        {
+            ToHead(state, _earliestFirst[place]);
+        }
+
+        return next;
+    }
+
+    private static bool IsUntold(DayState state, int client) => double.IsNaN(state[client].Appointment) && !state[client].IsHere;
+
+    private void ToHead(DayState state, int client)
+    {
+        if (!IsUntold(state, client))
+        {
+            return;
+        }
+
+        state.Untold.Remove(client);
+        var place = 0;
+        while (place < state.Untold.Count && setup.Clients[state.Untold[place]].Priority > setup.Clients[client].Priority)
+        {
+            place++;
+        }
+
+        state.Untold.Insert(place, client);
+    }
+}

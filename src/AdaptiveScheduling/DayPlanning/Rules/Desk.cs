@@ -1,0 +1,41 @@
+using AdaptiveScheduling.DayPlanning.Playing;
+
+namespace AdaptiveScheduling.DayPlanning.Rules;
+
+/// <summary>A rule that sends clients messages.</summary>
+internal interface IMessageRule
+{
+    /// <summary>Sends what is due, and returns when to look again if nothing happens first.</summary>
+    double Review(DayState state);
+}
+
+/// <summary>A desk's rules, each of which it may do without. Not thread-safe.</summary>
+/// <param name="calls">Gives clients their first time.</param>
+/// <param name="moves">Moves promises.</param>
+/// <param name="earlyClients">Without it, a client who is early is taken only if they are due next anyway.</param>
+internal sealed class Desk(IMessageRule? calls, IMessageRule? moves, EarlyClients? earlyClients = null) : IDesk
+{
+    public IMessageRule? Calls => calls;
+
+    public double Review(DayState state)
+    {
+        while (true)
+        {
+            var nextMove = ReviewMoves(state);
+            var messages = state.Messages;
+            var nextCall = calls?.Review(state) ?? double.PositiveInfinity;
+
+            // A new promise changes what the moves were judged on.
+            if (moves is null || state.Messages == messages)
+            {
+                return Math.Min(nextMove, nextCall);
+            }
+        }
+    }
+
+    /// <summary>Makes the moves that are due, and returns when the next is to be decided.</summary>
+    public double ReviewMoves(DayState state) => moves?.Review(state) ?? double.PositiveInfinity;
+
+    public bool TakesEarly(DayState state, int client) =>
+        EarlyClients.IsDueNext(state, client) || earlyClients?.IsWorthTaking(state, client) == true;
+}

@@ -1,0 +1,104 @@
+using AdaptiveScheduling.DayPlanning.Outlooks;
+using AdaptiveScheduling.DayPlanning.Playing;
+
+namespace AdaptiveScheduling.DayPlanning.Rules;
+
+/// <summary>Finds an untold client's place among the promises: in the first gap that is worth filling, or else behind all.</summary>
+internal sealed class Placement(Setup setup, ResidualTable[] tables)
+{
+    // A gap of under this many leads could close before the call has gone out.
+    private const int LeadsInLeastGap = 3;
+
+    private readonly Outlook _settled = Outlook.For(setup, tables), _outlook = Outlook.For(setup, tables);
+    private readonly GapFilling _gaps = new(setup, tables);
+    private (int Priority, double Notice)? _settledFor;
+    private int _settledCount, _passedCount;
+
+    /// <summary>Call when the day has changed.</summary>
+    public void Forget() => _settledFor = null;
+
+    /// <summary>Lines up all who are ahead of this client for sure: those present, and those due within the notice.</summary>
+    public void Begin(DayState state, Visitor visitor)
+    {
+        if (_settledFor != (visitor.Priority, visitor.Notice))
+        {
+            _settledFor = (visitor.Priority, visitor.Notice);
+            _settled.Begin(state, visitor.Priority);
+            for (_settledCount = 0; IsDueBy(state, _settledCount, state.Now + visitor.Notice); _settledCount++)
+            {
+                Pass(state, _settled, state.Expected[_settledCount]);
+            }
+        }
+
+        _outlook.CopyFrom(_settled);
+        _passedCount = _settledCount;
+    }
+
+    /// <summary>The time by which one of these servers is free for the client, with the chance of their level.</summary>
+    public double FreeBy(DayState state, int client, ServerSet servers, Level level, in CallWindow window)
+    {
+        for (; _passedCount < state.Expected.Count && !StopsHere(state, client, servers, level, window); _passedCount++)
+        {
+            Pass(state, _outlook, state.Expected[_passedCount]);
+        }
+
+        return SharedBreaks.FreeBy(setup, _outlook, client, servers, level, window.From);
+    }
+
+    /// <summary>Holds a place for a client who is earlier in the list and has no time yet.</summary>
+    public void Reserve(DayState state, int client, Level level)
+    {
+        var window = new CallWindow(state, setup.Clients[client]);
+        var freeBy = FreeBy(state, client, setup.Clients[client].Servers, level, window);
+        _outlook.Add(client, window.SlotFor(freeBy), isHere: false);
+    }
+
+    /// <summary>When it next shows whether someone ahead comes.</summary>
+    public double NextReveal(DayState state)
+    {
+        foreach (var client in state.Expected.All[.._passedCount])
+        {
+            if (setup.Clients[client].NoShow > 0 && state[client].DueAt > state.Now)
+            {
+                return state[client].DueAt;
+            }
+        }
+
+        return double.PositiveInfinity;
+    }
+
+    private static bool IsDueBy(DayState state, int place, double time) =>
+        place < state.Expected.Count && state[state.Expected[place]].DueAt < time;
+
+    private static void Pass(DayState state, Outlook outlook, int promised)
+    {
+        if (!state.IsOverdue(promised))
+        {
+            outlook.AddExpected(state, promised);
+        }
+    }
+
+    /// <summary>Either it is too early to call whatever comes behind, or the client goes in before the next promise.</summary>
+    private bool StopsHere(DayState state, int client, ServerSet servers, Level level, in CallWindow window)
+    {
+        var leastGap = LeastGap(client, level, window);
+        if (IsDueBy(state, _passedCount, window.Earliest + leastGap))
+        {
+            return false;
+        }
+
+        var time = Math.Max(window.Earliest, SharedBreaks.FreeBy(setup, _outlook, client, servers, level, window.From));
+        if (time > window.Earliest && !window.IsDue(time))
+        {
+            return true;
+        }
+
+        return !IsDueBy(state, _passedCount, time + leastGap)
+            && _gaps.IsWorthIt(state, _outlook, client, time, state.Expected.All[_passedCount..]);
+    }
+
+    /// <summary>Even before one promise, a gap is not worth filling unless it holds the share α of a mean visit.</summary>
+    private double LeastGap(int client, Level level, in CallWindow window) => Math.Max(
+        LeadsInLeastGap * window.Lead,
+        Math.Max(LeadsInLeastGap * CallWindow.LeadShare, level.Chance) * setup.Clients[client].Service.Mean);
+}

@@ -1,0 +1,39 @@
+using AdaptiveScheduling.DayPlanning.Playing;
+using AdaptiveScheduling.ServiceTimes;
+
+namespace AdaptiveScheduling.DayPlanning.Rules;
+
+/// <summary>A day of like clients of mean 1 at pooled servers, rounded so that days which are nearly alike share one.</summary>
+internal sealed record TypicalDay(
+    int ServerCount, int ClientCount, double Scv, ServiceTimeFamily Family, double IdleWeight, double Notice)
+{
+    // The cost is so flat near the best level that steps of 19% in these inputs do not show in it.
+    private const double StepsPerDoubling = 4;
+
+    // Longer days and notices, in visits of one server, have much the same level as these.
+    private const int LongestDay = 16, LongestNotice = 16;
+
+    /// <summary>How much work a review takes, against that of one server with one client.</summary>
+    public double Width => ServerCount * (1 + Math.Min(ClientCount, ServerCount * Notice) / 4);
+
+    /// <param name="clients">Those yet to be served; not empty.</param>
+    /// <param name="clientCount">Of the whole day.</param>
+    /// <param name="idleWeight">ω.</param>
+    public static TypicalDay Of(IReadOnlyList<Visitor> clients, int clientCount, double idleWeight)
+    {
+        var servers = Math.Max(2, (int)Math.Round(clients.Average(client => client.Servers.Count)));
+        var teamSize = clients.Aggregate(ServerSet.None, (all, client) => all | client.Servers).Count;
+        var work = clients.Average(client => (1 - client.NoShow) * client.Work);
+        var variance = clients.Aggregate(default(Backlog), (all, client) => all.With(client)).Variance / clients.Count;
+        var perServer = Math.Clamp(Rounded((double)clientCount / teamSize), 2, LongestDay);
+        return new(
+            servers,
+            (int)Math.Round(servers * perServer),
+            Math.Clamp(Rounded(variance / (work * work)), Limits.MinScv, Limits.MaxScv),
+            clients.CountBy(client => client.Service.Family ?? ServiceTimeFamily.Lognormal).MaxBy(family => family.Value).Key,
+            Math.Round(idleWeight, 2),
+            Math.Min(Rounded(clients.Average(client => client.Notice) / work), LongestNotice));
+    }
+
+    private static double Rounded(double value) => Math.Pow(2, Math.Round(Math.Log2(value) * StepsPerDoubling) / StepsPerDoubling);
+}

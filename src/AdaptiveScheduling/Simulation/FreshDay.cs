@@ -1,0 +1,111 @@
+using AdaptiveScheduling.DayPlanning;
+using AdaptiveScheduling.DayPlanning.Outlooks;
+using AdaptiveScheduling.DayPlanning.Playing;
+using AdaptiveScheduling.DayPlanning.Rules;
+using AdaptiveScheduling.Dynamic;
+using AdaptiveScheduling.ServiceTimes;
+using AdaptiveScheduling.Static;
+
+namespace AdaptiveScheduling.Simulation;
+
+/// <summary>Turns a problem and a policy into what the player takes: the state before the opening, and a desk.</summary>
+internal sealed class FreshDay
+{
+    // The day plan's 10 minutes, at a visit of 15.
+    private const double LeastMoveInMeans = 2.0 / 3;
+
+    private readonly Problem _problem;
+    private readonly SchedulingPolicy _policy;
+    private readonly PolicyTerms _terms;
+    private readonly WorkBudget _budget;
+    private readonly ResidualTables _tables;
+    private readonly Setup _setup;
+
+    public FreshDay(Problem problem, SchedulingPolicy policy, PolicyTerms terms, WorkBudget budget)
+    {
+        (_problem, _policy, _terms, _budget, _tables) = (problem, policy, terms, budget, new(budget));
+        _setup = NewSetup();
+        Start = DayState.Fresh(_setup, BookedTimes());
+    }
+
+    public DayState Start { get; }
+
+    private Conditions Conditions => _terms.Conditions;
+
+    /// <summary>Limits that suit any unit of time.</summary>
+    public static MoveLimits DefaultMoves(Problem problem) =>
+        new() { MinMinutes = LeastMoveInMeans * problem.Clients.Average(client => client.Mean) };
+
+    /// <summary>Does the planning once, and returns a maker of desks: one for each thread.</summary>
+    /// <param name="actual">The day as it really is, which the solver's grids must reach.</param>
+    public Func<IDesk> PlanDesk(Problem actual) => _policy switch
+    {
+        SchedulingPolicy.Dynamic or SchedulingPolicy.Myopic => AtArrivals(SolveArrivalRule(actual)),
+        SchedulingPolicy.CallAhead => CallingAhead(Tables()),
+        SchedulingPolicy.RunningLate => Moving(Tables()),
+        _ => () => new Desk(calls: null, moves: null),
+    };
+
+    private Func<IDesk> AtArrivals(DynamicPolicy policy) => () => new Desk(new ArrivalRule(_setup, policy), moves: null);
+
+    private Func<IDesk> Moving(ResidualTable[] tables) => () => new Desk(calls: null, new MoveRule(_setup, tables));
+
+    private Func<IDesk> CallingAhead(ResidualTable[] tables)
+    {
+        var levels = CallLevels.For(_setup, done: [], [.. Enumerable.Range(0, _problem.ClientCount)], _tables, _budget);
+        return () => new Desk(new CallAheadRule(_setup, tables, levels), moves: null);
+    }
+
+    private DynamicPolicy SolveArrivalRule(Problem actual)
+    {
+        var isMyopic = _policy == SchedulingPolicy.Myopic;
+        return isMyopic || Conditions is { NoShowProbability: 0, DelayWeight: 0, OvertimeWeight: 0 }
+            ? new PlannedDay(WithTurnover(_problem), WithTurnover(actual), _budget).Solve(isMyopic)
+            : ArrivalRule.Solve(Start, Tables(), _budget);
+    }
+
+    private Problem WithTurnover(Problem problem) => Conditions.Turnover == 0
+        ? problem
+        : Problem.Of(problem.Clients.Select(client => client.WithTurnover(Conditions.Turnover)), problem.IdleWeight);
+
+    private ResidualTable[] Tables() => [.. _problem.Clients.Select(_tables.Of)];
+
+    private IReadOnlyList<double>? BookedTimes() => _policy switch
+    {
+        SchedulingPolicy.Dynamic or SchedulingPolicy.Myopic or SchedulingPolicy.CallAhead => null,
+        SchedulingPolicy.EqualSlots or SchedulingPolicy.RunningLate =>
+            _terms.BookedTimes ?? FixedTimes.Of(_problem, SchedulingPolicy.EqualSlots, Conditions, _budget),
+        _ => FixedTimes.Of(_problem, _policy, Conditions, _budget),
+    };
+
+    private Setup NewSetup()
+    {
+        var (moves, notice) = (_terms.Moves.Checked(), Notice());
+        var clients = _problem.Clients.Select(service => new Visitor(service, ServerSet.All(Conditions.ServerCount))
+        {
+            Turnover = Conditions.Turnover,
+            NoShow = Conditions.NoShowProbability,
+            Notice = notice,
+            MovesLeft = _policy == SchedulingPolicy.RunningLate ? moves.MaxPerClient : 0,
+        });
+        return new([.. clients], [.. Enumerable.Repeat(Shift.Endless, Conditions.ServerCount)], _problem.IdleWeight)
+        {
+            DelayWeight = Conditions.DelayWeight,
+            OvertimeWeight = Conditions.OvertimeWeight,
+            ClosesAt = Conditions.ClosesAt ?? double.PositiveInfinity,
+            Slots = _terms.RoundTo is { } spacing ? new EvenSlots(spacing) : new Slots(),
+
+            // The two orders differ only for the unpunctual clients of a log's own bookings.
+            QueueOrder = _terms.BookedTimes is null ? QueueOrder.Arrival : QueueOrder.Appointment,
+            LeastMove = moves.MinMinutes,
+        };
+    }
+
+    private double Notice() => SchedulingRule.TakesNotice(_policy) ? Checked(_terms.Notice) : 0;
+
+    private static double Checked(double? notice)
+    {
+        var given = notice ?? throw new ArgumentNullException(nameof(notice), "This policy needs a notice.");
+        return Guard.InRange(given, 0, Limits.MaxTime, nameof(notice));
+    }
+}
