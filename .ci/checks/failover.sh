@@ -33,4 +33,5 @@ for method in GET POST; do
   grep -E '^[1-9][0-9]* answered, 0 failed$' "$scratch/${method,,}.log" || fail "some ${method}s failed"
   has_logged 1 "\"$method\".*\"status\":200.*:$victim_port, 127.0.0.1:$survivor_port\"" || fail "no $method was sent again"
 done
-grep -qE 'while reading response header.*"POST ' "$scratch/nginx.log" || fail "the kill caught no POST under way"
+has_logged 1 '"POST".*"replicaStatuses":"502, 200","connectSeconds":"[0-9]' || fail "the kill caught no POST under way"
+! grep -F 'clientIndex=' "$scratch/nginx.log" || fail "a query string was logged"

@@ -1,18 +1,24 @@
 #!/usr/bin/env bash
-# The largest bodies pass through nginx without touching its disk, and its own refusals are problem documents.
+# The largest bodies pass through nginx without touching its disk, and its own refusals are problem documents
+# that a page of another origin can read.
 source "$(dirname "$0")/../support/nginx.sh"
 
 # expect_problem STATUS CURL_ARGUMENT...
 expect_problem() {
   local answer
-  answer=$(fetch --output "$scratch/problem.json" --write-out '%{http_code} %{content_type}' "${@:2}" 2>/dev/null) || true
+  answer=$(fetch --header "Origin: $origin" --dump-header "$scratch/headers" --output "$scratch/problem.json" \
+    --write-out '%{http_code} %{content_type}' "${@:2}" 2>/dev/null) || true
   [[ $answer == "$1 application/problem+json"* ]] || fail "expected a $1 problem, but got $answer"
   [[ $(jq .status "$scratch/problem.json") == "$1" ]] || fail "the $1 problem has a wrong body"
+  [[ $(grep -ci '^Access-Control-Allow-Origin:' "$scratch/headers") == 1 ]] || fail "a browser could not read the $1 problem"
 }
 
-start_replica replica
+origin=https://desk.example
+start_replica replica --AdaptiveScheduling:AllowedOrigins "$origin"
 replica=$pid
 start_nginx "$port"
+
+[[ $(fetch --http1.0 --header Host: "$url/health/ready") == Healthy ]] || fail "an HTTP/1.0 check without Host failed"
 
 # Rows of 1 KB, up to the last that fits in 100 MB.
 rows=102399
@@ -41,3 +47,8 @@ expect_json "a large answer to a slow reader" '.expectedCosts | length == 1000' 
 kill -TERM "$replica"
 wait "$replica"
 expect_problem 503 "$url/$lookup"
+grep -qi '^Access-Control-Expose-Headers: Retry-After' "$scratch/headers" || fail "a browser could not read Retry-After"
+fetch --request OPTIONS --header "Origin: $origin" --header 'Access-Control-Request-Method: POST' \
+  --dump-header "$scratch/headers" "$url/v1/day-plan" || fail "a browser's preflight would hide the 503"
+grep -qi '^Access-Control-Allow-Headers:' "$scratch/headers" || fail "a browser could not send JSON to get the 503"
+! grep -E 'durationColumn=|clientIndex=' "$scratch/nginx.log" || fail "a query string was logged"
