@@ -13,7 +13,7 @@ public static class StaticScheduler
     /// <param name="start">Who is here and what is promised; a fresh day by default.</param>
     /// <param name="budget">Bounds and cancels the work; none by default.</param>
     public static StaticSchedule Optimize(Problem problem, StartingPoint? start = null, WorkBudget? budget = null) =>
-        Solve(problem, start ?? new(), budget ?? new(), refinement: 1);
+        Solve(problem, start ?? new(), Conditions.Ideal, budget ?? new(), refinement: 1);
 
     /// <summary>What a given schedule for a fresh day is expected to cost.</summary>
     /// <param name="problem">The day.</param>
@@ -35,9 +35,6 @@ public static class StaticScheduler
         conditions.Checked().DelayWeight > 0
             ? throw new ArgumentException("A fixed schedule keeps nobody standing by: it has no delay.", nameof(conditions))
             : Solve(problem, start ?? new(), conditions, budget ?? new(), refinement: 1);
-
-    internal static StaticSchedule Solve(Problem problem, StartingPoint start, WorkBudget budget, double refinement) =>
-        Solve(problem, start, Conditions.Ideal, budget, refinement);
 
     /// <summary>The delay weight plays no part. A refinement below 1 is quicker and rougher.</summary>
     internal static StaticSchedule Solve(

@@ -60,7 +60,7 @@ internal static class AccuracyStudy
             each.Day.Clients.Average(client => client.Mean),
             $"{Describe(each.Day)}, {each.State}")));
         Report($"{name}, fixed", cases.AsParallel().Select(each => Error(
-            new(null, StaticScheduler.Solve(each.Day, new(), new(), refinement: 3).ExpectedCost),
+            new(null, StaticScheduler.Solve(each.Day, new(), Conditions.Ideal, new(), refinement: 3).ExpectedCost),
             new(null, StaticScheduler.Optimize(each.Day).ExpectedCost),
             mean: 1,
             Describe(each.Day))));

@@ -123,7 +123,7 @@ public class StaticSchedulerTests
 
         var cost = StaticScheduler.Optimize(day).ExpectedCost;
 
-        Assert.Equal(StaticScheduler.Solve(day, new(), new(), refinement: 3).ExpectedCost, cost, 0.0005 * cost);
+        Assert.Equal(StaticScheduler.Solve(day, new(), Conditions.Ideal, new(), refinement: 3).ExpectedCost, cost, 0.0005 * cost);
         Figures.AssertAgrees(cost, Simulator.Run(day, new(SchedulingPolicy.Static, 100_000, 1)).Cost);
     }
 }
