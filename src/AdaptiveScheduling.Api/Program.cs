@@ -1,3 +1,4 @@
+using AdaptiveScheduling.Api.Features.Bookings;
 using AdaptiveScheduling.Api.Features.Comparisons;
 using AdaptiveScheduling.Api.Features.DayPlans;
 using AdaptiveScheduling.Api.Features.History;
@@ -37,6 +38,7 @@ v1.MapComparison();
 v1.MapSimulation();
 v1.MapSequence();
 v1.MapHistory();
+v1.MapBookings();
 v1.MapTable();
 
 return await app.ServeAsync();

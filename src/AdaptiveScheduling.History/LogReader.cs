@@ -1,6 +1,7 @@
 using AdaptiveScheduling.History.Cells;
 using AdaptiveScheduling.History.Columns;
 using AdaptiveScheduling.History.Files;
+using AdaptiveScheduling.History.Files.Calendars;
 using AdaptiveScheduling.History.Visits;
 
 namespace AdaptiveScheduling.History;
@@ -33,6 +34,14 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
     private async Task<IRowReader> OpenAsync(UploadStream upload)
     {
         var format = FileFormats.Of(upload.Head.Span);
+        if (format == FileFormat.ICalendar)
+        {
+            (readAs, formatIsKnown) = (ReadAs.Of(format), true);
+            var calendar = await CalendarRows.OpenAsync(upload, options, cancellation);
+            notes.AddRange(calendar.Notes);
+            return calendar;
+        }
+
         if (format == FileFormat.Csv)
         {
             var text = new TextRows(upload, options.Encoding, cancellation);

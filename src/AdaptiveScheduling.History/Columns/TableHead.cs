@@ -9,9 +9,9 @@ internal sealed class TableHead
     private const int RowsSampled = 500;
     private const int CellsSampled = 200_000;
 
-    private TableHead(List<StoredRow> rows, LogOptions options)
+    /// <summary><paramref name="index"/> is the header's place in <paramref name="rows"/>, or -1 if there is none.</summary>
+    public TableHead(List<StoredRow> rows, int index)
     {
-        var index = HeaderRow.Find(rows, options);
         Header = index < 0 ? null : rows[index];
         var below = rows.ElementAtOrDefault(index + 1);
         var units = Header is not null && below is not null && HeaderRow.IsUnitsRow(below, Header) ? below : null;
@@ -30,7 +30,11 @@ internal sealed class TableHead
 
     /// <summary>Reads the first rows, and leaves the reader on the last of them. Null if all rows are blank.</summary>
     public static async Task<TableHead?> ReadAsync(
-        IRowReader reader, LogOptions options, LogLimits limits, CancellationToken token)
+        IRowReader reader, LogOptions options, LogLimits limits, CancellationToken token) =>
+        await SampleAsync(reader, limits, token) is [_, ..] rows ? new TableHead(rows, HeaderRow.Find(rows, options)) : null;
+
+    /// <summary>The first rows that are not blank.</summary>
+    public static async Task<List<StoredRow>> SampleAsync(IRowReader reader, LogLimits limits, CancellationToken token)
     {
         var rows = new List<StoredRow>();
         var widest = 0;
@@ -45,7 +49,7 @@ internal sealed class TableHead
             }
         }
 
-        return rows.Count == 0 ? null : new TableHead(rows, options);
+        return rows;
     }
 
     /// <summary>Finds a column by its name, in any case and spacing, or failing that by its number from 1.</summary>

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace AdaptiveScheduling.History.Files;
 
 /// <summary>
@@ -23,6 +25,14 @@ internal sealed class BlockStream(List<byte[]> blocks, long length) : ReadOnlySt
         }
 
         return new BlockStream(blocks, length);
+    }
+
+    /// <summary>The whole file, without a copy.</summary>
+    public ReadOnlySequence<byte> AsSequence()
+    {
+        var first = new Segment(blocks[0], previous: null);
+        var last = blocks.Skip(1).Aggregate(first, (previous, block) => new Segment(block, previous));
+        return new ReadOnlySequence<byte>(first, 0, last, (int)(length - last.RunningIndex));
     }
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
@@ -52,5 +62,15 @@ internal sealed class BlockStream(List<byte[]> blocks, long length) : ReadOnlySt
     {
         blocks.Clear();
         base.Dispose(disposing);
+    }
+
+    private sealed class Segment : ReadOnlySequenceSegment<byte>
+    {
+        public Segment(byte[] block, Segment? previous)
+        {
+            Memory = block;
+            RunningIndex = previous is null ? 0 : previous.RunningIndex + BlockLength;
+            previous?.Next = this;
+        }
     }
 }

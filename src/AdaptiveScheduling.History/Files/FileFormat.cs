@@ -1,6 +1,6 @@
 namespace AdaptiveScheduling.History.Files;
 
-/// <summary>A kind of file that holds a log.</summary>
+/// <summary>A kind of file that holds a log or bookings.</summary>
 public enum FileFormat
 {
     /// <summary>Text with any delimiter.</summary>
@@ -11,6 +11,12 @@ public enum FileFormat
 
     /// <summary>A workbook in the binary format of Excel 97 to 2003.</summary>
     Xls,
+
+    /// <summary>A calendar (.ics).</summary>
+    ICalendar,
+
+    /// <summary>A FHIR R4 Bundle of Appointments, in JSON or XML. Only bookings are read from it.</summary>
+    Fhir,
 }
 
 /// <summary>Tells a file's format by its first bytes, since names and content types are often wrong.</summary>
@@ -39,9 +45,15 @@ internal static class FileFormats
         {
             [(byte)'P', (byte)'K', 3, 4, ..] => FileFormat.Xlsx,
             [0xD0, 0xCF, 0x11, 0xE0, ..] => FileFormat.Xls,
+            _ when UploadText.HeadOf(head, null).TrimStart().StartsWith("BEGIN:VCALENDAR", StringComparison.OrdinalIgnoreCase) =>
+                FileFormat.ICalendar,
             _ => FileFormat.Csv,
         };
     }
+
+    /// <summary>Whether a text may be FHIR. Any JSON object may, as its type can come last.</summary>
+    public static bool MayBeFhir(string head) => head.AsSpan().TrimStart() is var start
+        && (start is ['{', ..] || (start is ['<', ..] && start.Contains("http://hl7.org/fhir", StringComparison.Ordinal)));
 
     public static void RequirePlainText(string head)
     {
@@ -65,5 +77,5 @@ internal static class FileFormats
     }
 
     public static LogException NotATable(string what) => new(
-        LogFault.UnreadableFile, $"The file is {what}. Save the log as CSV, TSV or an Excel workbook (.xlsx or .xls).");
+        LogFault.UnreadableFile, $"The file is {what}. Save it as CSV, TSV or an Excel workbook (.xlsx or .xls).");
 }

@@ -9,8 +9,6 @@ internal sealed class TextRows : IRowReader
 {
     private const int LongestRow = LogLimits.Megabyte;
 
-    private readonly Windows1252Fallback fallback = new();
-    private readonly Encoding encoding;
     private readonly CsvReader reader;
     private readonly CancellationToken cancellation;
     private bool quoteSwallowsRows;
@@ -18,14 +16,11 @@ internal sealed class TextRows : IRowReader
     public TextRows(UploadStream upload, Encoding? chosenEncoding, CancellationToken cancellation)
     {
         this.cancellation = cancellation;
-        encoding = TextEncodings.Detect(upload.Head.Span, chosenEncoding, fallback);
+        Text = new UploadText(upload, chosenEncoding);
+        FileFormats.RequirePlainText(Text.Head);
+        Delimiter = Delimiters.Detect(Text.Head);
 
-        // The head may end inside a character, which must not count as a sign of another encoding.
-        var head = TextEncodings.Detect(upload.Head.Span, chosenEncoding, new Windows1252Fallback()).GetString(upload.Head.Span);
-        FileFormats.RequirePlainText(head.TrimStart('\uFEFF'));
-        Delimiter = Delimiters.Detect(head.TrimStart('\uFEFF'));
-
-        var text = new StreamReader(upload, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 32 * 1024);
+        var text = new StreamReader(upload, Text.Encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 32 * 1024);
         reader = CsvReader.Create(text, Delimiters.OptionsFor(Delimiter) with
         {
             MaxRecordSize = LongestRow,
@@ -36,9 +31,11 @@ internal sealed class TextRows : IRowReader
 
     public char Delimiter { get; }
 
-    public bool AssumedWindows1252 => fallback.WasUsed;
+    public UploadText Text { get; }
 
-    public string EncodingName => (AssumedWindows1252 ? TextEncodings.Windows1252 : encoding).WebName;
+    public bool AssumedWindows1252 => Text.AssumedWindows1252;
+
+    public string EncodingName => Text.EncodingName;
 
     public int Number { get; private set; }
 

@@ -232,6 +232,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/bookings/read": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read a day's bookings from a file
+         * @description Turns an export or pasted rows into `clients` and `cancelledIds` for a desk's `bookings`, and stores nothing. Leave out the options that the file makes plain: `readAs` says how it was read, and a 422 says what to set.
+         */
+        post: operations["readBookings"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/table": {
         parameters: {
             query?: never;
@@ -312,6 +332,99 @@ export interface components {
             readAs: components["schemas"]["ReadAs"];
             /** @description Whatever was assumed in reading it. */
             notes: string[];
+        };
+        /** @description A client who is expected. What the file does not say is left out. */
+        BookedClient: {
+            /** @description The same in a newer export, also at another time or with another server. It holds no name. */
+            id: string;
+            /**
+             * Format: date-time
+             * @description The booked time, with the zone's offset.
+             */
+            appointment: string;
+            /** @description The client's name, without phone numbers or addresses. */
+            label?: null | string;
+            /** @description Whom the client is booked with, as the file spells it. */
+            server?: null | string;
+            /** @description The kind of visit. */
+            kind?: null | string;
+            /**
+             * Format: double
+             * @description The booked length, from 1 to 1,440.
+             */
+            minutes?: null | number;
+        };
+        /** @description One day's bookings, and an account of everything else in the file. */
+        BookingList: {
+            /** @description In order of time, ready for a desk's `bookings`. */
+            clients: components["schemas"]["BookedClient"][];
+            /** @description The day's cancelled and missed bookings, for a desk that has them from an older file. */
+            cancelledIds: string[];
+            /** @description The different servers among the clients. */
+            servers: string[];
+            /** @description The different kinds of visit among the clients. */
+            kinds: string[];
+            /** @description Up to 10 other dates that have bookings, the nearest to the one asked for. */
+            otherDates: string[];
+            /** @description True for a FHIR bundle that links to another page, so that bookings may be missing. */
+            hasMorePages: boolean;
+            /** @description What was left out, by reason. */
+            skipped: components["schemas"]["SkippedBookings"][];
+            /** @description What the column keys can name. */
+            columns: string[];
+            /** @description How the file was read. */
+            readAs: components["schemas"]["BookingsReadAs"];
+            /** @description Whatever was assumed or changed in reading it. */
+            notes: string[];
+        };
+        /**
+         * @description Why an entry is not a client of the day.
+         * @enum {string}
+         */
+        BookingSkip: "otherDate" | "cancelled" | "noShow" | "finished" | "notBooked" | "allDay" | "missingTime" | "unreadableTime" | "duplicate" | "totalRow" | "repeatedHeader" | "extraCells";
+        /** @description How a list of bookings was read. What does not apply to it is null. */
+        BookingsReadAs: {
+            /** @description The kind of file, told by its content. csv stands for any text with a booking to a line. */
+            format: components["schemas"]["FileFormat"];
+            /** @description The encoding of a text file. */
+            encoding?: null | string;
+            /**
+             * Format: char
+             * @description The character between the fields of a text file.
+             */
+            delimiter?: null | string;
+            /** @description The sheet that was read. */
+            sheet?: null | string;
+            /** @description All the sheets of a workbook. */
+            sheets?: string[];
+            /**
+             * Format: int32
+             * @description The row that names the columns, from 1. Rows above it were taken as titles.
+             */
+            headerRow?: null | number;
+            /** @description The column of booked times. */
+            timeColumn?: null | string;
+            /** @description The column of their dates. */
+            dateColumn?: null | string;
+            /** @description The column of names, or of family names. */
+            nameColumn?: null | string;
+            /** @description The column of given names, which go before those in `nameColumn`. */
+            givenNameColumn?: null | string;
+            /** @description The column of servers. */
+            serverColumn?: null | string;
+            /** @description The column of kinds of visit. */
+            kindColumn?: null | string;
+            /** @description The column of booked lengths. */
+            lengthColumn?: null | string;
+            /** @description The column of booked ends. */
+            endColumn?: null | string;
+            /** @description The column of statuses. */
+            statusColumn?: null | string;
+            /** @description The column from which ids are made. Without one they are made from names. */
+            idColumn?: null | string;
+            /** @description The unit of plain numbers among the lengths. */
+            unit?: null | string;
+            dateOrder?: null | components["schemas"]["DateOrder"];
         };
         /** @description A time away. Give `from` with either `to` or `minutes`. */
         BreakRequest: {
@@ -561,10 +674,10 @@ export interface components {
             expectedCounts: number[];
         };
         /**
-         * @description A kind of file that holds a log.
+         * @description A kind of file that holds a log or bookings.
          * @enum {string}
          */
-        FileFormat: "csv" | "xlsx" | "xls";
+        FileFormat: "csv" | "xlsx" | "xls" | "iCalendar" | "fhir";
         /** @description A log's service times, in minutes. */
         FitResponse: {
             /**
@@ -1290,6 +1403,18 @@ export interface components {
          * @enum {string}
          */
         SkipReason: "missingDuration" | "zeroDuration" | "negativeDuration" | "unreadableDuration" | "missingDay" | "totalRow" | "repeatedHeader" | "extraCells";
+        /** @description The entries left out for one reason. */
+        SkippedBookings: {
+            /** @description Why they were left out. */
+            reason: components["schemas"]["BookingSkip"];
+            /**
+             * Format: int32
+             * @description How many there are.
+             */
+            count: number;
+            /** @description A table's rows, a calendar's lines or a bundle's entries, from 1; at most 1,000. */
+            rows: number[];
+        };
         /** @description The rows left out for one reason. */
         SkippedRows: {
             /** @description Why they were left out. */
@@ -2915,6 +3040,133 @@ export interface operations {
             };
             /** @description The service wants a valid `X-Api-Key`. */
             401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    readBookings: {
+        parameters: {
+            query: {
+                /**
+                 * @description The day whose bookings are wanted, on the clock of `timeZone`. Must be a date such as 2026-03-09, in the years 1980 to 2200.
+                 * @example 2026-03-09
+                 */
+                date: string;
+                /**
+                 * @description Where the desk is. Times without a zone of their own are in this one. Must be a time zone: an IANA name such as America/New_York, a Windows name such as Eastern Standard Time, or a fixed offset such as +03:00.
+                 * @example America/New_York
+                 */
+                timeZone: string;
+                /** @description The column of booked times, by header or by number from 1. Must be text that is not empty. */
+                timeColumn?: string;
+                /** @description The column of dates, if the times have none, or `none`. Must be text that is not empty. */
+                dateColumn?: string;
+                /** @description The column of clients' names, or `none`. Must be text that is not empty. */
+                nameColumn?: string;
+                /** @description The column of servers, or `none`. Must be text that is not empty. */
+                serverColumn?: string;
+                /** @description The column of kinds of visit, or `none`. Must be text that is not empty. */
+                kindColumn?: string;
+                /** @description The column of booked lengths, or `none`. Must be text that is not empty. */
+                lengthColumn?: string;
+                /** @description The column of booked ends, or `none`. Must be text that is not empty. */
+                endColumn?: string;
+                /** @description The column of statuses, or `none`. Must be text that is not empty. */
+                statusColumn?: string;
+                /** @description The column of ids that a newer export keeps, or `none`. Must be text that is not empty. */
+                idColumn?: string;
+                /** @description A workbook's sheet, by name or number. Must be text that is not empty. */
+                sheet?: string;
+                /** @description The unit of plain numbers, and of the first part of a duration such as 12:30. Must be one of seconds, minutes, hours. */
+                unit?: "seconds" | "minutes" | "hours";
+                /** @description How to read dates such as 03/02/26. Must be one of dayFirst, monthFirst, yearFirst. */
+                dateOrder?: "dayFirst" | "monthFirst" | "yearFirst";
+                /** @description The encoding of a text file without a byte-order mark. Must be a code page such as windows-1251, shift_jis or gbk. */
+                encoding?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Pasted rows, or a CSV, Excel, iCalendar or FHIR R4 file of up to 100 MB: in a form, or as the body with any content type. It is never stored or logged. To try the example here, choose `text/csv`. */
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+                /**
+                 * @example Time,Patient,Doctor,Type,Minutes,Status
+                 *     09:00,Client A,Dr North,Follow-up,10,Booked
+                 *     09:00,Client B,Dr South,New patient,20,Booked
+                 *     09:10,Client C,Dr North,Follow-up,10,Cancelled
+                 */
+                "text/csv": string;
+            };
+        };
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BookingList"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The service wants a valid `X-Api-Key`. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The body is too large. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["LogProblem"];
+                };
+            };
+            /** @description The input is well formed, but cannot be worked on. `detail` says what to change. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["LogProblem"];
+                };
+            };
+            /** @description The queue is full. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description No answer in time. Try again after `Retry-After` seconds. */
+            503: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -1,0 +1,63 @@
+using System.Text.RegularExpressions;
+using AdaptiveScheduling.History.Cells;
+using AdaptiveScheduling.History.Columns;
+using AdaptiveScheduling.History.Files;
+
+namespace AdaptiveScheduling.History.Bookings.Tables;
+
+/// <summary>What a column's heading and first cells suggest that it holds.</summary>
+internal sealed partial class ColumnSample(Column column, Heading heading, IReadOnlyList<StoredRow> rows)
+{
+    private const int LongestSearched = 200;
+
+    private readonly List<Cell> cells = [.. rows.Select(row => row[column.Index]).Where(cell => !cell.IsBlank)];
+
+    public Column Column => column;
+
+    public Heading Heading => heading;
+
+    public IEnumerable<Cell> Cells => cells;
+
+    public bool IsEmpty => cells.Count == 0;
+
+    /// <summary>Dates that an export pads with 00:00 are no times. Numbers are times only under a heading that says so.</summary>
+    public bool HoldsTimes => Mostly(cell =>
+        BookedTime.Of(cell, takesNumbers: heading is Heading.Start or Heading.Time or Heading.End) is { Start: var time }
+        && time.Amount % Timeline.Day != 0);
+
+    public bool HoldsDatedTimes => Mostly(cell => BookedTime.Of(cell, takesNumbers: true) is { Start.IsDated: true });
+
+    public bool HoldsDates => Mostly(cell => cell.Read().IsDated);
+
+    /// <summary>Without a heading, times such as 9.30 or 0930 are told from other numbers by how they are written.</summary>
+    public bool HoldsNumbersLikeTimes => Mostly(cell => NumberLikeTime().IsMatch(cell.Text));
+
+    /// <summary>Lengths that name their unit, or that are whole fives of minutes, which ages and ids are not.</summary>
+    public bool HoldsLengths => !IsEmpty && cells.TrueForAll(cell => cell.Read() is var value
+        && (value.Kind == ValueKind.Span || value is { Kind: ValueKind.Number, Amount: >= 5 and <= 240 } && value.Amount % 5 == 0));
+
+    public bool HoldsStatuses => Mostly(cell => BookingStatuses.TryRead(cell.Text, out _));
+
+    public bool HoldsServers => Mostly(cell => ServerTitle().IsMatch(cell.Text));
+
+    public bool HoldsKinds => Mostly(cell => KindWord().IsMatch(cell.Text));
+
+    public bool HoldsWords => Mostly(cell => cell.Read().Kind == ValueKind.Text && cell.Text.Length <= LongestSearched
+        && ContactDetails.Remove(cell.Text).Count(char.IsLetter) > 1);
+
+    public int DistinctCount => cells.DistinctBy(cell => cell.Text, StringComparer.OrdinalIgnoreCase).Count();
+
+    public bool CountsRows => cells.Count > 1 && cells.Index().All(cell => cell.Item.Read().Amount == cell.Index + 1);
+
+    private bool Mostly(Func<Cell, bool> test) => !IsEmpty && cells.Count(test) * 2 >= cells.Count;
+
+    [GeneratedRegex(@"^(([01]?\d|2[0-3])\.[0-5]\d|([01]\d|2[0-3]|[6-9])[0-5][05])$")]
+    private static partial Regex NumberLikeTime();
+
+    [GeneratedRegex(@"^(dr|dra|doctor|prof|nurse|room|chair)(\b|_)", RegexOptions.IgnoreCase)]
+    private static partial Regex ServerTitle();
+
+    [GeneratedRegex(@"^(new|follow|check.?up|consult|review|routine|return|repeat|urgent|initial|annual|physical|exam|vaccin\w+"
+        + @"|procedure|clean|filling|blood|kontrolle|controle)(ation|ing)?(\b|up)", RegexOptions.IgnoreCase)]
+    private static partial Regex KindWord();
+}
