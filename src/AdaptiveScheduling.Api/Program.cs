@@ -1,6 +1,7 @@
 using AdaptiveScheduling.Api.Features.Bookings;
 using AdaptiveScheduling.Api.Features.Comparisons;
 using AdaptiveScheduling.Api.Features.DayPlans;
+using AdaptiveScheduling.Api.Features.Desks;
 using AdaptiveScheduling.Api.Features.History;
 using AdaptiveScheduling.Api.Features.NextAppointments;
 using AdaptiveScheduling.Api.Features.Policies;
@@ -18,6 +19,7 @@ if (CommandLine.CreateBuilder(args, out var exitCode) is not { } builder)
 
 builder.AddPlatform();
 builder.Services.AddTable();
+builder.Services.AddDesks();
 
 var app = builder.Build();
 if (!app.TryReadSettings(out var settings))
@@ -25,11 +27,12 @@ if (!app.TryReadSettings(out var settings))
     return 2;
 }
 
-app.UsePlatform(settings);
+app.UsePlatform(settings, DeskSetup.SelfGuarded);
 app.MapHealth();
 
 var v1 = app.MapGroup("/v1");
 v1.MapDayPlan();
+v1.MapDesks();
 v1.MapNextAppointment();
 v1.MapPolicy();
 v1.MapStationaryPolicy();

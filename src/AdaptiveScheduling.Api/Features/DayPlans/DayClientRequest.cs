@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using System.Diagnostics.CodeAnalysis;
 using AdaptiveScheduling.Api.Platform.Errors;
 using AdaptiveScheduling.Api.Platform.Requests;
 using AdaptiveScheduling.DayPlanning;
@@ -7,69 +8,19 @@ using AdaptiveScheduling.ServiceTimes;
 namespace AdaptiveScheduling.Api.Features.DayPlans;
 
 /// <summary>What is on record about one client.</summary>
-internal sealed class DayClientRequest
+internal sealed record DayClientRequest : ClientTerms
 {
+    public DayClientRequest()
+    {
+    }
+
+    [SetsRequiredMembers]
+    public DayClientRequest(string id, ClientTerms terms)
+        : base(terms) => Id = id;
+
     /// <summary>Unique within the day. It comes back in the answer, and is never logged.</summary>
     [Length(1, 200)]
     public required string Id { get; init; }
-
-    /// <summary>The time that this client was told. Only `moves` lets it move.</summary>
-    public string? Appointment { get; init; }
-
-    /// <summary>When the client came.</summary>
-    public string? ArrivedAt { get; init; }
-
-    /// <summary>When the service began.</summary>
-    public string? StartedAt { get; init; }
-
-    /// <summary>When the service ended.</summary>
-    public string? FinishedAt { get; init; }
-
-    /// <summary>True if the client has cancelled, failed to come, or left unserved.</summary>
-    public bool? Absent { get; init; }
-
-    /// <summary>The chance that a client who is not here yet will not come; 0 by default.</summary>
-    [Range(0.0, 1.0)]
-    public double? NoShowProbability { get; init; }
-
-    /// <summary>This client's own service time, in minutes.</summary>
-    public ServiceTimeRequest? ServiceTime { get; init; }
-
-    /// <summary>The id of the server who sees or saw them; before the start, of the one who must.</summary>
-    [Length(1, 200)]
-    public string? Server { get; init; }
-
-    /// <summary>The ids of the servers who may see them; any by default.</summary>
-    [Length(0, Limits.MaxServers)]
-    public string[]? EligibleServers { get; init; }
-
-    /// <summary>Higher goes first, but interrupts nobody; 0 by default.</summary>
-    [Range(-DayClient.MaxPriority, DayClient.MaxPriority)]
-    public int? Priority { get; init; }
-
-    /// <summary>The least warning that this client needs, in place of the day's.</summary>
-    [Range(0, Day.MaxMinutes)]
-    public double? NoticeMinutes { get; init; }
-
-    /// <summary>The turnover after this visit, in place of the day's.</summary>
-    [Range(0, Day.MaxMinutes)]
-    public double? TurnoverMinutes { get; init; }
-
-    /// <summary>The earliest that they can come. If they were promised an earlier time, they are expected at this one.</summary>
-    public string? NotBefore { get; init; }
-
-    /// <summary>The latest time that they can be given. One that cannot be met is flagged in `assumptions`.</summary>
-    public string? NotAfter { get; init; }
-
-    /// <summary>Their first appointment, once it has moved.</summary>
-    public string? BookedFor { get; init; }
-
-    /// <summary>How often their appointment has moved; 0 by default.</summary>
-    [Range(0, int.MaxValue)]
-    public int? TimesMoved { get; init; }
-
-    /// <summary>False keeps their appointment where it is; true by default.</summary>
-    public bool? Movable { get; init; }
 
     public DayClient Check(string path, ServiceTime? common, Timestamps times, FieldErrors errors) =>
         new(Id, ServiceTime is null ? common : ServiceTime.Check($"{path}.serviceTime", errors))

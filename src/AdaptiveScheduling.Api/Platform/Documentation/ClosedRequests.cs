@@ -6,15 +6,12 @@ namespace AdaptiveScheduling.Api.Platform.Documentation;
 /// <summary>Says in the document that a request has no members but those listed.</summary>
 internal static class ClosedRequests
 {
-    /// <summary>An object that answers hold too stays open, as answers may gain members.</summary>
+    /// <summary>A desk's answers echo some requests, but only with the members that a caller has set.</summary>
     public static void Close(OpenApiDocument document)
     {
         OpenApiOperation[] operations = [.. document.Paths.Values.SelectMany(path => path.Operations?.Values.ToArray() ?? [])];
         var sent = Reachable(document, operations.Select(operation => JsonOf(operation.RequestBody?.Content)));
-        var received = Reachable(
-            document,
-            operations.SelectMany(operation => operation.Responses ?? []).Select(response => JsonOf(response.Value.Content)));
-        foreach (var schema in sent.Except(received).Where(schema => schema.Properties?.Count > 0))
+        foreach (var schema in sent.Where(schema => schema.Properties?.Count > 0))
         {
             schema.AdditionalPropertiesAllowed = false;
         }

@@ -57,6 +57,7 @@ internal static class RouteDocs
     public static RouteHandlerBuilder Takes(this RouteHandlerBuilder route, QueryKey[] keys) => route.Edit(operation =>
         operation.Parameters =
         [
+            .. operation.Parameters ?? [],
             .. keys.Select(key => new OpenApiParameter
             {
                 Name = key.Name,

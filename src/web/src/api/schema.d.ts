@@ -272,6 +272,282 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/desks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the desks
+         * @description It needs an API key, so a service without any lists none.
+         */
+        get: operations["listDesks"];
+        put?: never;
+        /**
+         * Make a desk
+         * @description The service then keeps its days. Keep `deskToken`: it is not shown again.
+         */
+        post: operations["createDesk"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/desks/{desk}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a desk
+         * @description Its settings, and how long its days are kept.
+         */
+        get: operations["getDesk"];
+        /**
+         * Change a desk
+         * @description It replaces all the settings, for every day that has not ended.
+         */
+        put: operations["putDesk"];
+        post?: never;
+        /**
+         * Erase a desk
+         * @description With all its days and unsent messages.
+         */
+        delete: operations["deleteDesk"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/desks/{desk}/tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace the tokens
+         * @description The old ones stop working, and their streams end.
+         */
+        post: operations["replaceDeskTokens"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/desks/{desk}/days/{date}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a day and its plan
+         * @description A date with nothing stored is an empty day of version 0.
+         */
+        get: operations["getDeskDay"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/desks/{desk}/days/{date}/bookings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Merge a list of bookings
+         * @description Send it as often as you like. It never undoes an arrival, a start or a move.
+         */
+        put: operations["putDeskBookings"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/desks/{desk}/days/{date}/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Say what happened
+         * @description An event that is answered is on disk. The same event again changes nothing, so it is safe to retry.
+         */
+        post: operations["postDeskEvent"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/desks/{desk}/days/{date}/stream": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Follow one day
+         * @description Server-sent events. A `day` event holds the answer of the day's GET: at once, on every change, and each minute. A `clock` event, `{ now }`, fills 15 seconds of silence. When the stream ends, open it again.
+         */
+        get: operations["streamDeskDay"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/desks/{desk}/stream": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Follow the running day, and any other that changes
+         * @description Server-sent events. A `day` event holds the answer of a day's GET: at once, on every change, and each minute. A `clock` event, `{ now }`, fills 15 seconds of silence. When the stream ends, open it again.
+         */
+        get: operations["streamDesk"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/desks/{desk}/visits.csv": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The desk's past as a log
+         * @description A row for each visit, no-show and cancellation up to now. The history routes read it as it is.
+         */
+        get: operations["getDeskVisits"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/display": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Tickets and times for a waiting room
+         * @description It takes a desk's `displayToken`.
+         */
+        get: operations["getDisplay"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/display/stream": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Follow the display
+         * @description Server-sent events. A `display` event holds the answer of /v1/display: at once, on every change, and each minute. A `clock` event, `{ now }`, fills 15 seconds of silence. When the stream ends, open it again.
+         */
+        get: operations["streamDisplay"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/status": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * One client's own time
+         * @description It takes the `statusToken` of their ticket.
+         */
+        get: operations["getStatus"];
+        put?: never;
+        /**
+         * I'm here, I'm late, I can't come
+         * @description It reaches the desk's day and the webhook.
+         */
+        post: operations["postStatus"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/status/stream": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Follow one client's time
+         * @description Server-sent events. A `status` event holds the answer of /v1/status: at once, on every change, and each minute. A `clock` event, `{ now }`, fills 15 seconds of silence. When the stream ends, open it again.
+         */
+        get: operations["streamStatus"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -281,6 +557,8 @@ export interface components {
          * @enum {string}
          */
         AssumptionCode: "arrivingLate" | "notComing" | "serverResumes" | "clockDrift" | "afterClosing" | "awaitingPromise" | "goesAhead" | "assumedFinished" | "longVisit" | "otherDay" | "notAfterMissed" | "assumedServer";
+        /** @enum {string} */
+        Author: "desk" | "client" | "service";
         /** @description What each policy would have cost on the later half of a log's days, in minutes per day. */
         BacktestResponse: {
             /**
@@ -426,6 +704,15 @@ export interface components {
             unit?: null | string;
             dateOrder?: null | components["schemas"]["DateOrder"];
         };
+        /** @description A booking system's list for one day. */
+        BookingsRequest: {
+            /** @description Merged by `id`. Only what differs from the list before changes anything. */
+            clients: components["schemas"]["DeskClient"][];
+            /** @description Clients to take off the day, unless they have come or are in `clients`. Unknown ids are passed over. */
+            cancelledIds?: null | string[];
+            /** @description True also takes off whoever an earlier list brought and this one leaves out, unless they have come. */
+            removeMissing?: null | boolean;
+        };
         /** @description A time away. Give `from` with either `to` or `minutes`. */
         BreakRequest: {
             /** @description No visit starts from here on. */
@@ -437,6 +724,20 @@ export interface components {
              * @description The break lasts this long from when it really begins.
              */
             minutes?: null | number;
+        };
+        /** @description What a client says from their own page. */
+        ClientReply: {
+            /** @description What they say. */
+            type: components["schemas"]["ReplyType"];
+            /** @description Chosen by the caller. With it, the same reply again changes nothing. */
+            id?: null | string;
+            /**
+             * Format: double
+             * @description Required with `late`: how long after their appointment, or after `at` if that has passed.
+             */
+            minutes?: null | number;
+            /** @description When they said it; now by default. `here` counts from at most 30 minutes ago. */
+            at?: null | string;
         };
         /**
          * @description Where a client stands.
@@ -487,6 +788,17 @@ export interface components {
         };
         /** @enum {string} */
         DateOrder: "dayFirst" | "monthFirst" | "yearFirst";
+        /** @description How one day departs from the desk's settings. Times have their dates, as in the day plan. */
+        DayChange: {
+            /** @description In place of the usual opening. */
+            opensAt?: null | string;
+            /** @description In place of the usual closing. */
+            closesAt?: null | string;
+            /** @description In place of all the usual servers, with their hours and breaks. */
+            servers?: null | components["schemas"]["DayServerRequest"][];
+            /** @description True ends the day now, so that nobody else is called; false opens it again. */
+            closed?: null | boolean;
+        };
         /** @description What is on record about one client. */
         DayClientRequest: {
             /** @description Unique within the day. It comes back in the answer, and is never logged. */
@@ -553,6 +865,10 @@ export interface components {
             opensAt?: null | string;
             /** @description Overtime counts from here. */
             closesAt?: null | string;
+            /** @description One by default. Several need `noticeMinutes`, which may be 0. */
+            servers?: null | components["schemas"]["DayServerRequest"][];
+            /** @description Everyone of the day. Those without a time are called in this order; timestamps outrank it. */
+            clients: components["schemas"]["DayClientRequest"][];
             /**
              * Format: double
              * @description ω: a day costs ω × idle time + (1 − ω) × waiting. Higher books clients closer together.
@@ -574,8 +890,6 @@ export interface components {
              */
             graceMinutes?: null | number;
             serviceTime?: null | components["schemas"]["ServiceTimeRequest"];
-            /** @description One by default. Several need `noticeMinutes`, which may be 0. */
-            servers?: null | components["schemas"]["DayServerRequest"][];
             /**
              * Format: double
              * @description How long a server is kept after each visit, as for cleaning; 0 by default.
@@ -599,8 +913,6 @@ export interface components {
              * @description γ: what a minute of overtime costs; 0 by default. Needs `closesAt`.
              */
             overtimeWeight?: null | number;
-            /** @description Everyone of the day. Those without a time are called in this order; timestamps outrank it. */
-            clients: components["schemas"]["DayClientRequest"][];
         };
         /** @description What to do now, and how the rest of the day is expected to go. */
         DayPlanResponse: {
@@ -654,6 +966,385 @@ export interface components {
         };
         /** @enum {string} */
         DecimalSeparator: "point" | "comma";
+        /** @description A time to give a client now. */
+        DeskCall: {
+            /** @description The client. */
+            clientId: string;
+            /**
+             * Format: date-time
+             * @description The time.
+             */
+            appointment: string;
+            /**
+             * Format: date-time
+             * @description For a move, the time that they had.
+             */
+            movedFrom: null | string;
+        };
+        /** @description The day plan's members of a client, and what a desk adds. A member that is left out stays as it was. */
+        DeskClient: {
+            /** @description Required in bookings. It is kept as long as the day, so it should hold no name. */
+            id?: null | string;
+            /** @description What the desk calls them. Only the desk sees it, and it is erased after `LabelDays`. */
+            label?: null | string;
+            /** @description The id or name of one of the desk's `kinds`, which gives their service time unless they have their own. */
+            kind?: null | string;
+            /**
+             * Format: double
+             * @description The booked length. Without a `serviceTime` or a known `kind`, it scales the usual visit.
+             */
+            minutes?: null | number;
+            /** @description The time that this client was told. Only `moves` lets it move. */
+            appointment?: null | string;
+            /** @description When the client came. */
+            arrivedAt?: null | string;
+            /** @description When the service began. */
+            startedAt?: null | string;
+            /** @description When the service ended. */
+            finishedAt?: null | string;
+            /** @description True if the client has cancelled, failed to come, or left unserved. */
+            absent?: null | boolean;
+            /**
+             * Format: double
+             * @description The chance that a client who is not here yet will not come; 0 by default.
+             */
+            noShowProbability?: null | number;
+            serviceTime?: null | components["schemas"]["ServiceTimeRequest"];
+            /** @description The id of the server who sees or saw them; before the start, of the one who must. */
+            server?: null | string;
+            /** @description The ids of the servers who may see them; any by default. */
+            eligibleServers?: null | string[];
+            /**
+             * Format: int32
+             * @description Higher goes first, but interrupts nobody; 0 by default.
+             */
+            priority?: null | number;
+            /**
+             * Format: double
+             * @description The least warning that this client needs, in place of the day's.
+             */
+            noticeMinutes?: null | number;
+            /**
+             * Format: double
+             * @description The turnover after this visit, in place of the day's.
+             */
+            turnoverMinutes?: null | number;
+            /** @description The earliest that they can come. If they were promised an earlier time, they are expected at this one. */
+            notBefore?: null | string;
+            /** @description The latest time that they can be given. One that cannot be met is flagged in `assumptions`. */
+            notAfter?: null | string;
+            /** @description Their first appointment, once it has moved. */
+            bookedFor?: null | string;
+            /**
+             * Format: int32
+             * @description How often their appointment has moved; 0 by default.
+             */
+            timesMoved?: null | number;
+            /** @description False keeps their appointment where it is; true by default. */
+            movable?: null | boolean;
+        };
+        /** @description One day of a desk, with its plan. */
+        DeskDayResponse: {
+            /**
+             * Format: date
+             * @description The local date on which it opens.
+             */
+            date: string;
+            /**
+             * Format: int64
+             * @description Goes up with every change to the day; 0 while nothing is stored.
+             */
+            version: number;
+            /** @description Whether it still runs. */
+            state: components["schemas"]["DeskDayState"];
+            /**
+             * Format: date-time
+             * @description The service's clock.
+             */
+            now: string;
+            /**
+             * Format: date
+             * @description The date of the day that is running at the desk.
+             */
+            today: string;
+            /**
+             * Format: int64
+             * @description Goes up when the desk's name or settings change.
+             */
+            deskVersion: number;
+            /** @description The records, as a request that `POST /v1/day-plan` takes. */
+            day: components["schemas"]["DayPlanRequest"];
+            /** @description Its answer. That of a day which is over is the one at its end. */
+            plan: components["schemas"]["DayPlanResponse"];
+            /** @description In the order of `day.clients`. */
+            tickets: components["schemas"]["DeskTicket"][];
+            /** @description Whom to tell now. Confirm each with a `told` event. Empty once the day has stopped calling. */
+            calls: components["schemas"]["DeskCall"][];
+            /** @description Messages that have not reached the webhook within two minutes: phone these clients. */
+            undelivered: components["schemas"]["UndeliveredMessage"][];
+            /** @description Servers and kinds that clients name and the day does not have. */
+            warnings: components["schemas"]["DeskWarning"][];
+            /** @description The latest 50, newest first, without those that a list of bookings brought. */
+            events: components["schemas"]["PastEvent"][];
+        };
+        /**
+         * @description A day is over once it is closed, or when its closing time has passed and nothing has happened for two hours.
+         * @enum {string}
+         */
+        DeskDayState: "open" | "over";
+        /** @description Something that happened. Times are ISO 8601, and local to the desk unless they have an offset. */
+        DeskEvent: {
+            /** @description Chosen by the caller, and unique within the day. The same event again changes nothing. */
+            id: string;
+            /** @description What happened. */
+            type: components["schemas"]["DeskEventType"];
+            /** @description When it happened; now by default. */
+            at?: null | string;
+            /** @description Whom it is about. With `added` and `changed`, `client.id` does as well. */
+            clientId?: null | string;
+            client?: null | components["schemas"]["DeskClient"];
+            day?: null | components["schemas"]["DayChange"];
+            /** @description With `changed` and `dayChanged`: the names of the members to remove. */
+            clear?: null | string[];
+            /** @description With `added` and `changed`: puts them just before this client in the calling order. */
+            before?: null | string;
+            /** @description With `added` and `changed`: puts them just after this client in the calling order. */
+            after?: null | string;
+            /** @description With `started` and `finished`: who sees them. With `calledAway` and `back`: who, or else all servers. */
+            server?: null | string;
+            /** @description With `told`: the time that they were given. */
+            appointment?: null | string;
+            /**
+             * Format: int64
+             * @description With `told`: the `version` that showed the advice. Advice that has been overtaken since is refused.
+             */
+            version?: null | number;
+            /** @description With `calledAway`: when the break begins, if not at once. */
+            from?: null | string;
+            /** @description With `calledAway`: when the break ends. With `late`: when the client will be here. */
+            until?: null | string;
+            /** @description With `undone`: the event to take back. */
+            eventId?: null | string;
+        };
+        /**
+         * @description What can happen on a day.
+         * @enum {string}
+         */
+        DeskEventType: "added" | "changed" | "removed" | "told" | "arrived" | "started" | "finished" | "absent" | "late" | "dayChanged" | "calledAway" | "back" | "undone";
+        /** @description Some of the desks, in the order of their ids. */
+        DeskList: {
+            /** @description Up to 1,000. */
+            desks: components["schemas"]["ListedDesk"][];
+            /** @description Send it as `after` for the rest; null if there are no more. */
+            next: null | string;
+        };
+        /** @description A place whose days the service is to keep. */
+        DeskRequest: {
+            /** @description Shown on the display and to clients. */
+            name: string;
+            /** @description What holds for every day, unless a `dayChanged` event says otherwise. */
+            settings: components["schemas"]["DeskSettings"];
+            /** @description True lets the service make each promise and move itself. By default a `told` event confirms each. */
+            autoTell?: null | boolean;
+        };
+        /** @description A desk, and how the service keeps it. */
+        DeskResponse: {
+            /** @description The desk, in its routes. */
+            id: string;
+            /** @description Shown on the display and to clients. */
+            name: string;
+            /** @description Whether the service makes each promise and move itself. */
+            autoTell: boolean;
+            /** @description As last sent, with the zone's IANA name. */
+            settings: components["schemas"]["DeskSettings"];
+            /**
+             * Format: int64
+             * @description Goes up when any of those three changes.
+             */
+            version: number;
+            /** @description Opens the waiting-room display. */
+            displayToken: string;
+            /**
+             * Format: date
+             * @description The date of the day that is running.
+             */
+            today: string;
+            /**
+             * Format: date-time
+             * @description The service's clock.
+             */
+            now: string;
+            /** @description Whether the operator has set a webhook. */
+            sendsMessages: boolean;
+            /** @description Where clients reach the service, if the operator has said. */
+            publicUrl: null | string;
+            /**
+             * Format: int32
+             * @description For how many days after its end a day keeps its labels.
+             */
+            labelDays: number;
+            /**
+             * Format: int32
+             * @description For how many days after its end a day is kept.
+             */
+            retentionDays: number;
+        };
+        /** @description The day plan's members that outlast a day. Hours are times of day on the place's clock, such as `09:00`. */
+        DeskSettings: {
+            /** @description The place's zone, such as `Europe/Amsterdam`. Dates and hours are local to it. */
+            timeZone: string;
+            /** @description When a day usually opens. */
+            opensAt?: null | string;
+            /** @description When it usually closes; on the next date if that is not after `opensAt`. */
+            closesAt?: null | string;
+            /** @description Who usually serves. By default one server, with the id `main`. */
+            servers?: null | components["schemas"]["UsualServer"][];
+            /** @description Kinds of visit, which a client may name in place of a `serviceTime`. */
+            kinds?: null | components["schemas"]["VisitKind"][];
+            /**
+             * Format: double
+             * @description The booked length of a usual visit; its mean by default. A booking of twice this takes twice as long.
+             */
+            slotMinutes?: null | number;
+            /**
+             * Format: double
+             * @description ω: a day costs ω × idle time + (1 − ω) × waiting. Higher books clients closer together.
+             */
+            idleWeight: number;
+            /**
+             * Format: double
+             * @description The least warning that a client gets. Without it, the next client is told when no promise is outstanding.
+             */
+            noticeMinutes?: null | number;
+            /**
+             * Format: double
+             * @description Gives only times this far apart on the local clock, counted from `opensAt` or else from midnight.
+             */
+            roundToMinutes?: null | number;
+            /**
+             * Format: double
+             * @description How long after their appointment a missing client is still expected; 10 by default.
+             */
+            graceMinutes?: null | number;
+            serviceTime?: null | components["schemas"]["ServiceTimeRequest"];
+            /**
+             * Format: double
+             * @description How long a server is kept after each visit, as for cleaning; 0 by default.
+             */
+            turnoverMinutes?: null | number;
+            queueOrder?: null | components["schemas"]["QueueOrder"];
+            lateness?: null | components["schemas"]["LatenessRequest"];
+            /**
+             * Format: double
+             * @description The rate at which clients come unannounced, until `closesAt`.
+             */
+            walkInsPerHour?: null | number;
+            moves?: null | components["schemas"]["MovesRequest"];
+            /**
+             * Format: double
+             * @description θ: what a minute of standing by elsewhere costs, as a share of a minute of waiting; 0 by default.
+             */
+            delayWeight?: null | number;
+            /**
+             * Format: double
+             * @description γ: what a minute of overtime costs; 0 by default. Needs `closesAt`.
+             */
+            overtimeWeight?: null | number;
+        };
+        /** @description What the desk knows of a client beyond the day plan's members. */
+        DeskTicket: {
+            /** @description As in `day.clients`. */
+            clientId: string;
+            /** @description Null if none was given, or once it is erased. */
+            label: null | string;
+            /** @description What the display calls them. It is never given to anyone else that day. */
+            ticket: string;
+            /** @description Opens their own page, at `/#status/TOKEN`, and `/v1/status`. */
+            statusToken: string;
+            /** @description As it was sent. */
+            kind: null | string;
+            /**
+             * Format: double
+             * @description Their booked length, as it was sent.
+             */
+            minutes: null | number;
+            /**
+             * Format: date-time
+             * @description When they said that they will be here.
+             */
+            lateUntil: null | string;
+        };
+        /** @description A desk's tokens. The store does not hold them. */
+        DeskTokens: {
+            /** @description The desk, in its routes. */
+            id: string;
+            /** @description Opens the desk and all its days. It is shown only here. */
+            deskToken: string;
+            /** @description Opens the waiting-room display. */
+            displayToken: string;
+        };
+        /** @description A name in a client's record that the day does not have. */
+        DeskWarning: {
+            /** @description The client. */
+            clientId: string;
+            /** @description The kind, for programs. Later versions may add kinds. */
+            code: components["schemas"]["DeskWarningCode"];
+            /** @description The server or kind, as it was sent. */
+            name: string;
+            /** @description The same for people, with what was taken instead. */
+            message: string;
+        };
+        /**
+         * @description What a warning is about.
+         * @enum {string}
+         */
+        DeskWarningCode: "unknownServer" | "unknownKind";
+        /** @description The running day, for a waiting room: tickets and times, and no labels or ids. */
+        DisplayResponse: {
+            /** @description The desk's. */
+            name: string;
+            /** @description The desk's. */
+            timeZone: string;
+            /**
+             * Format: date
+             * @description The local date on which the day opens.
+             */
+            date: string;
+            /**
+             * Format: int64
+             * @description Goes up with every change to the day.
+             */
+            version: number;
+            /** @description Whether it still runs. */
+            state: components["schemas"]["DeskDayState"];
+            /**
+             * Format: date-time
+             * @description The service's clock.
+             */
+            now: string;
+            /** @description Those in a visit or still to have one, by their start. Empty once the day is over. */
+            tickets: components["schemas"]["DisplayedTicket"][];
+        };
+        /** @description One line of the display. */
+        DisplayedTicket: {
+            /** @description The client's. */
+            ticket: string;
+            /** @description Where they stand. */
+            status: components["schemas"]["ClientStatus"];
+            /** @description The name of whoever sees them or is likeliest to; null at a desk that names no servers. */
+            server: null | string;
+            /**
+             * Format: date-time
+             * @description The time that they were promised.
+             */
+            appointment: null | string;
+            /**
+             * Format: date-time
+             * @description A forecast; null once they have started.
+             */
+            expectedStart: null | string;
+            startWindow: null | components["schemas"]["StartWindow"];
+        };
         /** @description How well the member of a family with the log's mean and SCV matches the log. */
         FamilyFit: {
             /** @description The family. */
@@ -841,6 +1532,13 @@ export interface components {
             /** @description How long this client's service takes. */
             serviceTime: components["schemas"]["ServiceTimeRequest"];
         };
+        /** @description A desk in a list. */
+        ListedDesk: {
+            /** @description The desk, in its routes. */
+            id: string;
+            /** @description As its owner chose it. */
+            name: string;
+        };
         /** @enum {string} */
         LogFault: "tooLarge" | "unpacksTooLarge" | "tooManyRows" | "tooManyGroups" | "tooManyDays" | "unreadableFile" | "noRows" | "unknownSheet" | "ambiguousSheet" | "unknownColumn" | "missingColumn" | "ambiguousColumn" | "missingUnit" | "ambiguousClock" | "ambiguousDateOrder" | "ambiguousDecimalSeparator" | "tooFewDays" | "dayTooLong" | "tooMuchWork";
         /** @description A log that cannot be used as it stands. `detail` says why in words; the other members say it to a program. */
@@ -949,6 +1647,33 @@ export interface components {
              * @description The SCV if they were left out.
              */
             scvWithout: null | number;
+        };
+        /** @description An event of the day. */
+        PastEvent: {
+            /** @description As it was sent, or as the service chose it. */
+            id: string;
+            /** @description What happened. */
+            type: components["schemas"]["DeskEventType"];
+            /**
+             * Format: date-time
+             * @description When.
+             */
+            at: string;
+            /** @description Who reported it. */
+            by: components["schemas"]["Author"];
+            /** @description Whom it is about. */
+            clientId: null | string;
+            /** @description As it was sent. */
+            server: null | string;
+            /**
+             * Format: date-time
+             * @description The time that was told.
+             */
+            appointment: null | string;
+            /** @description Whether a later event took it back. */
+            undone: boolean;
+            /** @description False for an undo, for what is undone, and for a promise that has gone out. */
+            canUndo: boolean;
         };
         /** @description One half of a log. */
         Period: {
@@ -1160,6 +1885,11 @@ export interface components {
             /** @description The saving over equal slots. */
             saving: components["schemas"]["Saving"];
         };
+        /**
+         * @description "I'm here", "I'm late" and "I can't come".
+         * @enum {string}
+         */
+        ReplyType: "here" | "late" | "cannotCome";
         /** @description What a policy saves against equal slots on the same days. A negative saving is a loss. */
         Saving: {
             /**
@@ -1550,6 +2280,69 @@ export interface components {
              */
             costPerClient: number;
         };
+        /** @description One client's own visit. It holds no label or id, and of others only their number. */
+        StatusResponse: {
+            /** @description The desk's. */
+            name: string;
+            /** @description The desk's. */
+            timeZone: string;
+            /**
+             * Format: date
+             * @description The local date on which the day opens.
+             */
+            date: string;
+            /**
+             * Format: int64
+             * @description Goes up with every change to the day.
+             */
+            version: number;
+            /** @description Whether it still runs. One that is over has no forecasts. */
+            state: components["schemas"]["DeskDayState"];
+            /**
+             * Format: date-time
+             * @description The service's clock.
+             */
+            now: string;
+            /** @description What the display calls them. */
+            ticket: string;
+            /** @description Where they stand; `absent` also once they are taken off the day. */
+            status: components["schemas"]["ClientStatus"];
+            /**
+             * Format: date-time
+             * @description When to be there. This is a promise; null until they have been told.
+             */
+            appointment: null | string;
+            /**
+             * Format: date-time
+             * @description A forecast of the time that they will be told, or moved to.
+             */
+            likelyAppointment: null | string;
+            /**
+             * Format: date-time
+             * @description Their first time, once it has moved.
+             */
+            bookedFor: null | string;
+            /** @description The last 10 times that the desk told them, oldest first. */
+            changes: components["schemas"]["ToldTime"][];
+            /**
+             * Format: date-time
+             * @description A forecast of their start.
+             */
+            expectedStart: null | string;
+            startWindow: null | components["schemas"]["StartWindow"];
+            /**
+             * Format: int32
+             * @description How many others are likely to start before them.
+             */
+            ahead: null | number;
+            /** @description The name of whoever sees them or is likeliest to; null at a desk that names no servers. */
+            server: null | string;
+            /**
+             * Format: date-time
+             * @description When they said that they will be here.
+             */
+            lateUntil: null | string;
+        };
         TableRanges: {
             /** Format: double */
             minScv: number;
@@ -1587,6 +2380,70 @@ export interface components {
          * @enum {string}
          */
         TableStatus: "ready" | "building" | "unavailable";
+        /** @description A time that a client was told. */
+        ToldTime: {
+            /**
+             * Format: date-time
+             * @description When they were told.
+             */
+            at: string;
+            /**
+             * Format: date-time
+             * @description The time.
+             */
+            appointment: string;
+            /**
+             * Format: date-time
+             * @description The time that they had before.
+             */
+            movedFrom: null | string;
+        };
+        /** @description A message that is overdue and still matters. */
+        UndeliveredMessage: {
+            /** @description Its `webhook-id`. */
+            id: string;
+            /** @description Such as `client.told`. */
+            type: string;
+            /** @description Whom it is about. */
+            clientId: string;
+            /**
+             * Format: date-time
+             * @description The time that it holds. After phoning, send `told` with this time to take it off the list.
+             */
+            appointment: null | string;
+            /**
+             * Format: date-time
+             * @description When it arose.
+             */
+            since: string;
+            /**
+             * Format: int32
+             * @description How often it has failed.
+             */
+            attempts: number;
+        };
+        /** @description A doctor, room or crew, with their usual hours. */
+        UsualServer: {
+            /** @description Unique among the desk's servers. */
+            id: string;
+            /** @description Shown on the display and to clients; the id by default. Bookings may use it too. */
+            name?: null | string;
+            /** @description A time of day; the desk's by default. */
+            opensAt?: null | string;
+            /** @description A time of day; the desk's by default. */
+            closesAt?: null | string;
+            /** @description As in the day plan, with times of day. */
+            breaks?: null | components["schemas"]["BreakRequest"][];
+        };
+        /** @description A kind of visit. */
+        VisitKind: {
+            /** @description Unique among the desk's kinds. */
+            id: string;
+            /** @description For people; the id by default. Bookings may use it too. */
+            name?: null | string;
+            /** @description How long it takes, in minutes. */
+            serviceTime: components["schemas"]["ServiceTimeRequest"];
+        };
     };
     responses: never;
     parameters: never;
@@ -3205,6 +4062,1460 @@ export interface operations {
             };
             /** @description The service wants a valid `X-Api-Key`. */
             401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    listDesks: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. Must be text that is not empty. */
+                after?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeskList"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    createDesk: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Elm Street Practice",
+                 *       "autoTell": true,
+                 *       "settings": {
+                 *         "timeZone": "America/New_York",
+                 *         "opensAt": "09:00",
+                 *         "closesAt": "17:00",
+                 *         "idleWeight": 0.5,
+                 *         "noticeMinutes": 30,
+                 *         "roundToMinutes": 5,
+                 *         "serviceTime": {
+                 *           "mean": 15,
+                 *           "scv": 0.3
+                 *         },
+                 *         "servers": [
+                 *           {
+                 *             "id": "dr-a",
+                 *             "name": "Dr Adams",
+                 *             "breaks": [
+                 *               {
+                 *                 "from": "12:30",
+                 *                 "to": "13:00"
+                 *               }
+                 *             ]
+                 *           }
+                 *         ],
+                 *         "moves": {}
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["DeskRequest"];
+            };
+        };
+        responses: {
+            /** @description The answer. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeskTokens"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The body is too large. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The body is not marked as `application/json`. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    getDesk: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The desk's id. */
+                desk: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeskResponse"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description For a caller with a key: there is no such desk. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    putDesk: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The desk's id. */
+                desk: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Elm Street Practice",
+                 *       "autoTell": true,
+                 *       "settings": {
+                 *         "timeZone": "America/New_York",
+                 *         "opensAt": "09:00",
+                 *         "closesAt": "17:00",
+                 *         "idleWeight": 0.5,
+                 *         "noticeMinutes": 30,
+                 *         "roundToMinutes": 5,
+                 *         "serviceTime": {
+                 *           "mean": 15,
+                 *           "scv": 0.3
+                 *         },
+                 *         "servers": [
+                 *           {
+                 *             "id": "dr-a",
+                 *             "name": "Dr Adams",
+                 *             "breaks": [
+                 *               {
+                 *                 "from": "12:30",
+                 *                 "to": "13:00"
+                 *               }
+                 *             ]
+                 *           }
+                 *         ],
+                 *         "moves": {}
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["DeskRequest"];
+            };
+        };
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeskResponse"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description For a caller with a key: there is no such desk. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The body is too large. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The body is not marked as `application/json`. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    deleteDesk: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The desk's id. */
+                desk: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description For a caller with a key: there is no such desk. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    replaceDeskTokens: {
+        parameters: {
+            query?: {
+                /** @description `staff` replaces the tokens of the desk and the display; `all` ends every client's link too. Must be one of staff, all. */
+                scope?: "staff" | "all";
+            };
+            header?: never;
+            path: {
+                /** @description The desk's id. */
+                desk: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeskTokens"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description For a caller with a key: there is no such desk. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    getDeskDay: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The desk's id. */
+                desk: string;
+                /** @description The local date on which the day opens, such as `2026-03-09`, or `today` for the day that is running. */
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeskDayResponse"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description For a caller with a key: there is no such desk. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    putDeskBookings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The desk's id. */
+                desk: string;
+                /** @description The local date on which the day opens, such as `2026-03-09`, or `today` for the day that is running. */
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "clients": [
+                 *         {
+                 *           "id": "a",
+                 *           "label": "Ann Lee"
+                 *         },
+                 *         {
+                 *           "id": "b",
+                 *           "label": "Bo Diaz"
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["BookingsRequest"];
+            };
+        };
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeskDayResponse"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description For a caller with a key: there is no such desk. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The body is too large. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The body is not marked as `application/json`. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    postDeskEvent: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The desk's id. */
+                desk: string;
+                /** @description The local date on which the day opens, such as `2026-03-09`, or `today` for the day that is running. */
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "tap-1",
+                 *       "type": "arrived",
+                 *       "clientId": "a"
+                 *     }
+                 */
+                "application/json": components["schemas"]["DeskEvent"];
+            };
+        };
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeskDayResponse"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description For a caller with a key: there is no such desk. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The request contradicts what is stored. `code` and `detail` say how. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The body is too large. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The body is not marked as `application/json`. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    streamDeskDay: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The desk's id. */
+                desk: string;
+                /** @description The local date on which the day opens, such as `2026-03-09`, or `today` for the day that is running. */
+                date: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description For a caller with a key: there is no such desk. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    streamDesk: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The desk's id. */
+                desk: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description For a caller with a key: there is no such desk. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    getDeskVisits: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The desk's id. */
+                desk: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description For a caller with a key: there is no such desk. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    getDisplay: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DisplayResponse"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    streamDisplay: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    getStatus: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StatusResponse"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    postStatus: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "type": "late",
+                 *       "minutes": 10
+                 *     }
+                 */
+                "application/json": components["schemas"]["ClientReply"];
+            };
+        };
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StatusResponse"];
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The request contradicts what is stored. `code` and `detail` say how. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The body is too large. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The body is not marked as `application/json`. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    streamStatus: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -1,0 +1,55 @@
+using System.ComponentModel.DataAnnotations;
+using AdaptiveScheduling.Api.Platform.Requests;
+using AdaptiveScheduling.DayPlanning;
+
+namespace AdaptiveScheduling.Api.Features.DayPlans;
+
+/// <summary>The members that outlast a day, the same for the day plan and for a desk's settings.</summary>
+internal abstract record DayTerms
+{
+    /// <summary>ω: a day costs ω × idle time + (1 − ω) × waiting. Higher books clients closer together.</summary>
+    [Range(Limits.MinIdleWeight, Limits.MaxIdleWeight)]
+    public required double IdleWeight { get; init; }
+
+    /// <summary>
+    /// The least warning that a client gets. Without it, the next client is told when no promise is outstanding.
+    /// </summary>
+    [Range(0, Day.MaxMinutes)]
+    public double? NoticeMinutes { get; init; }
+
+    /// <summary>Gives only times this far apart on the local clock, counted from `opensAt` or else from midnight.</summary>
+    [Range(0.016, 1440)]
+    public double? RoundToMinutes { get; init; }
+
+    /// <summary>How long after their appointment a missing client is still expected; 10 by default.</summary>
+    [Range(0, Day.MaxMinutes)]
+    public double? GraceMinutes { get; init; }
+
+    /// <summary>The usual visit: for clients without their own, for walk-ins to come, and for `roomFor`.</summary>
+    public ServiceTimeRequest? ServiceTime { get; init; }
+
+    /// <summary>How long a server is kept after each visit, as for cleaning; 0 by default.</summary>
+    [Range(0, Day.MaxMinutes)]
+    public double? TurnoverMinutes { get; init; }
+
+    /// <summary>Whom a free server takes: who came first (`arrival`, the default), or who was due first.</summary>
+    public QueueOrder? QueueOrder { get; init; }
+
+    /// <summary>How far from their appointment clients come; punctually by default.</summary>
+    public LatenessRequest? Lateness { get; init; }
+
+    /// <summary>The rate at which clients come unannounced, until `closesAt`.</summary>
+    [Range(0, Day.MaxWalkInsPerHour)]
+    public double? WalkInsPerHour { get; init; }
+
+    /// <summary>Lets promises move later when the day runs late; `{}` takes the defaults. Needs `noticeMinutes`.</summary>
+    public MovesRequest? Moves { get; init; }
+
+    /// <summary>θ: what a minute of standing by elsewhere costs, as a share of a minute of waiting; 0 by default.</summary>
+    [Range(0.0, 1.0)]
+    public double? DelayWeight { get; init; }
+
+    /// <summary>γ: what a minute of overtime costs; 0 by default. Needs `closesAt`.</summary>
+    [Range(0, Limits.MaxOvertimeWeight)]
+    public double? OvertimeWeight { get; init; }
+}

@@ -1,0 +1,72 @@
+using System.Diagnostics;
+using AdaptiveScheduling.Api.Features.DayPlans;
+using AdaptiveScheduling.Api.Platform.Hosting;
+using AdaptiveScheduling.DayPlanning;
+using AdaptiveScheduling.Desks.Days;
+using AdaptiveScheduling.Desks.Keeping;
+using NodaTime;
+
+namespace AdaptiveScheduling.Api.Features.Desks.Planning;
+
+/// <summary>Asks the day plan for the desks. They stay out of the work queue, where a simulation could hold up a call.</summary>
+internal sealed class DeskAdvisor(ServiceSettings settings, Telemetry telemetry) : IAdvisor, IDisposable
+{
+    // The library counts work in nanoseconds.
+    private const double WorkPerSecond = 1e9;
+
+    // More than there are cores, so that a few very large days share them with the rest and do not go before them.
+    private readonly SemaphoreSlim _threads = new(4 * settings.MaxConcurrentWork);
+
+    public Day Read(StoredDay day, Instant now) => new DeskDay(day, now).Request.Check()(now);
+
+    public void Check(Day day)
+    {
+        try
+        {
+            DayPlanner.Check(day);
+        }
+        catch (InvalidDayException invalid)
+        {
+            throw Refuse(day, invalid);
+        }
+    }
+
+    public async Task<DayPlan> PlanAsync(Day day, CancellationToken cancellation)
+    {
+        await _threads.WaitAsync(cancellation);
+        try
+        {
+            return await Task.Factory.StartNew(
+                () => Plan(day, cancellation),
+                cancellation,
+                TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
+                TaskScheduler.Default);
+        }
+        catch (InvalidDayException invalid)
+        {
+            throw Refuse(day, invalid);
+        }
+        finally
+        {
+            _threads.Release();
+        }
+    }
+
+    public void Dispose() => _threads.Dispose();
+
+    private static RefusedException Refuse(Day day, InvalidDayException invalid) => new(
+        Refusal.CannotBeTrue,
+        [
+            .. from fault in invalid.Faults
+               let clientId = fault.Client is { } index ? day.Clients[index].Id : null
+               select new Fault(clientId, DayFaults.PathOf(fault with { Client = null }), fault.Message) { Code = fault.Code },
+        ]);
+
+    private DayPlan Plan(Day day, CancellationToken cancellation)
+    {
+        var start = Stopwatch.GetTimestamp();
+        var plan = DayPlanner.Plan(day, new(settings.MaxWorkSeconds * WorkPerSecond, cancellation));
+        telemetry.Worked("/desks", Stopwatch.GetElapsedTime(start));
+        return plan;
+    }
+}

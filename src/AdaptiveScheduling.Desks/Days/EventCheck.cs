@@ -1,0 +1,74 @@
+using AdaptiveScheduling.DayPlanning;
+using NodaTime;
+
+namespace AdaptiveScheduling.Desks.Days;
+
+/// <summary>Refuses an event that belongs to another day or names a stranger, which the day plan would only flag.</summary>
+internal static class EventCheck
+{
+    // As in the day plan.
+    private static readonly Duration MostDrift = Duration.FromMinutes(2);
+
+    private static readonly string[] TimesOfTheDay = [Member.Appointment, .. Member.Facts, Member.OpensAt, Member.ClosesAt];
+
+    public static void Require(IEnumerable<DayEvent> events, LocalDate date, Day day, Instant now)
+    {
+        Fault[] faults = [.. events.SelectMany(each => TimeFaults(each, date, day.Zone, now).Concat(ServerFaults(each, day)))];
+        if (faults.Length > 0)
+        {
+            throw new RefusedException(Refusal.CannotBeTrue, faults);
+        }
+    }
+
+    private static IEnumerable<Fault> TimeFaults(DayEvent happened, LocalDate date, DateTimeZone zone, Instant now)
+    {
+        if (happened.At > now + MostDrift)
+        {
+            yield return new(null, "at", "Is in the future. It may be at most 2 minutes after the service's clock.")
+            {
+                Code = DayFaultCode.InFuture,
+            };
+        }
+
+        if (happened.Type == EventType.CalledAway && happened.Until <= (happened.From ?? happened.At))
+        {
+            yield return new(null, "until", "Must be after the break begins.") { Code = DayFaultCode.OutOfOrder };
+        }
+
+        var isFact = happened.Type is EventType.Arrived or EventType.Started or EventType.Finished;
+        (string? ClientId, string Field, Instant? Time)[] times =
+        [
+            (null, "at", isFact ? happened.At : null),
+            (null, Member.Appointment, happened.Appointment),
+            (null, "from", happened.From),
+            (null, "until", happened.Until),
+            .. TimesOfTheDay.Select(name => (happened.ClientId, name, happened.Members?.Time(name))),
+        ];
+        var reach = DaySpan.Reach(date, zone);
+        foreach (var (clientId, field, _) in times.Where(each => each.Time is { } time && !reach.Contains(time)))
+        {
+            yield return new(clientId, field, $"Is more than a day from {date:uuuu-MM-dd}. Send it to its own date.")
+            {
+                Code = DayFaultCode.OutOfRange,
+            };
+        }
+    }
+
+    // A list of bookings is not lost over a name: the day's warnings tell of it.
+    private static IEnumerable<Fault> ServerFaults(DayEvent happened, Day day)
+    {
+        var members = happened is { Type: not EventType.Booked, Members: { } given } ? given : Members.None;
+        (string? ClientId, string Field, string? Server)[] named =
+        [
+            (null, Member.Server, happened.Server),
+            (happened.ClientId, Member.Server, members.Get<string>(Member.Server)),
+            .. (members.Get<string[]>(Member.EligibleServers) ?? []).Select(id => (happened.ClientId, Member.EligibleServers, id)),
+        ];
+        var known = day.Servers.Select(server => server.Id);
+        return
+            from each in named
+            where each.Server is not null && !known.Contains(each.Server)
+            let message = $"'{each.Server}' is not a server of this day. Use one of {string.Join(", ", known)}."
+            select new Fault(each.ClientId, each.Field, message) { Code = DayFaultCode.UnknownServer };
+    }
+}

@@ -1,0 +1,100 @@
+using AdaptiveScheduling.Desks.Access;
+using AdaptiveScheduling.Desks.Days;
+using AdaptiveScheduling.Desks.Storage;
+using NodaTime;
+
+namespace AdaptiveScheduling.Desks.Keeping;
+
+/// <summary>A booking system's list.</summary>
+/// <param name="Clients">Each with their members.</param>
+/// <param name="CancelledIds">Those to take off the day.</param>
+/// <param name="RemovesMissing">Whether to take off, too, whoever an earlier list brought and this one leaves out.</param>
+internal sealed record DayBookings(
+    IReadOnlyList<(string Id, Members Members)> Clients, IReadOnlyList<string> CancelledIds, bool RemovesMissing);
+
+/// <summary>Turns what callers send into a day's events.</summary>
+internal sealed class DayRecorder(DayKeeper keeper, DayReader reader, DayStore days, Plans plans)
+{
+    public Task<DayView> RecordAsync(Desk desk, LocalDate date, Command command, CancellationToken cancellation) =>
+        ChangeAsync(desk, date, draft => RecordAsync(draft, command, cancellation), cancellation);
+
+    public Task<DayView> BookAsync(Desk desk, LocalDate date, DayBookings bookings, CancellationToken cancellation) =>
+        ChangeAsync(desk, date, draft => BookAsync(draft, bookings), cancellation);
+
+    private async Task<DayView> ChangeAsync(Desk desk, LocalDate date, Func<DayDraft, Task> add, CancellationToken cancellation)
+    {
+        var outcome = await keeper.ChangeAsync(desk.Id, date, add, cancellation);
+        return await reader.ViewAsync(outcome.Desk, outcome.Day, outcome.Advice, await reader.TodayAsync(outcome.Desk));
+    }
+
+    private async Task RecordAsync(DayDraft draft, Command command, CancellationToken cancellation)
+    {
+        if (await IsRepeatAsync(draft.Day, command))
+        {
+            return;
+        }
+
+        // An event without a time takes the moment of its turn, so that such events count in the order of recording.
+        command = command.HasTime ? command : command with { Event = command.Event with { At = draft.Now } };
+        if (command.Event.Type == EventType.Undone)
+        {
+            await UndoAsync(draft, command);
+            return;
+        }
+
+        var happened = Decider.Decide(command, draft.State);
+        if (happened.Type == EventType.Told || happened.By == Author.Client)
+        {
+            var advice = await plans.GetAsync(draft.Day, draft.Now, cancellation);
+            Decider.RequireFits(command, draft.State, advice.Plan, advice.Day.Servers.Count, advice.Span.IsOver(draft.Now));
+        }
+
+        await AddAsync(draft, happened, command.Digest);
+    }
+
+    private async Task<bool> IsRepeatAsync(StoredDay day, Command command)
+    {
+        var earlier = await days.FindEventAsync(day, command.Event.Id);
+        return earlier?.Digest is { } digest && digest != command.Digest
+            ? throw new RefusedException(Refusal.IdReused, "This day has an event with this id and other content. Use a new id.")
+            : earlier is not null;
+    }
+
+    private async Task UndoAsync(DayDraft draft, Command undo)
+    {
+        var target = await days.FindEventAsync(draft.Day, undo.Event.EventId ?? "")
+            ?? throw new RefusedException(Refusal.UnknownEvent, new Fault(null, "eventId", "This day has no event with this id."));
+        var standing = await days.StandingEventsAsync(draft.Day, target.Ticket);
+        standing.RemoveAll(each => each.Id == target.Event.Id);
+        if (!target.IsUndone)
+        {
+            Decider.RequireUndoable(target.Event, standing);
+        }
+
+        draft.Undo(undo, target, standing);
+    }
+
+    private async Task BookAsync(DayDraft draft, DayBookings bookings)
+    {
+        DayEvent About(string clientId, EventType type) => new(DayEvent.NewId(), type, draft.Now, Author.Desk) { ClientId = clientId };
+
+        var listed = bookings.Clients.Select(each => each.Id).ToHashSet();
+        var cancelled = bookings.CancelledIds.ToHashSet();
+        bool IsGone(Client client) => cancelled.Contains(client.Id) || (bookings.RemovesMissing && client.Booking is not null);
+        foreach (var client in draft.State.Clients.Where(each => each is { IsListed: true, HasCome: false }).Where(IsGone))
+        {
+            if (!listed.Contains(client.Id))
+            {
+                await AddAsync(draft, About(client.Id, EventType.Unbooked), digest: null);
+            }
+        }
+
+        foreach (var (id, members) in bookings.Clients.Where(each => BookingMerge.IsNews(draft.State.Find(each.Id), each.Members)))
+        {
+            await AddAsync(draft, About(id, EventType.Booked) with { Members = members }, digest: null);
+        }
+    }
+
+    private async Task AddAsync(DayDraft draft, DayEvent happened, string? digest) => draft.Record(
+        happened, digest, draft.Follows(happened) ? null : await days.StandingEventsAsync(draft.Day, draft.TicketOf(happened)));
+}

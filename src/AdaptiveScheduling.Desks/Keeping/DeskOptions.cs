@@ -1,0 +1,29 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace AdaptiveScheduling.Desks.Keeping;
+
+/// <summary>What the operator sets for all desks. docs/desks-operations.md explains each.</summary>
+internal abstract class DeskOptions
+{
+    [Range(0, 36_500)]
+    public int LabelDays { get; set; } = 7;
+
+    [Range(1, 36_500)]
+    public int RetentionDays { get; set; } = 730;
+
+    [Range(0, 10_000_000)]
+    public int MaxDesks { get; set; } = 10_000;
+
+    [Range(1, 1_000_000)]
+    public int MaxEventsPerDay { get; set; } = 20_000;
+
+    /// <summary>Where clients reach the service, for the links in messages.</summary>
+    public string? PublicUrl { get; set; }
+
+    public abstract Receiver? Receiver { get; }
+
+    public bool SendsMessages => Receiver is not null;
+}
+
+/// <summary>Where messages go, and the key that signs them.</summary>
+internal sealed record Receiver(Uri Url, byte[] Secret);

@@ -1,0 +1,56 @@
+using AdaptiveScheduling.Desks.Days;
+using Microsoft.Extensions.Caching.Memory;
+using NodaTime;
+
+namespace AdaptiveScheduling.Desks.Keeping;
+
+/// <summary>Plans days, and keeps each day's latest plan for a moment, so that all who look at it share one.</summary>
+internal sealed class Plans(IAdvisor advisor) : IDisposable
+{
+    // About 40 MB: more clients than two cores can plan while a plan is fresh.
+    private const int MostClients = 60_000;
+
+    // Forecasts are shown to the minute. A time to tell goes stale faster, as it must keep the notice.
+    private static readonly Duration FreshFor = Duration.FromSeconds(10);
+    private static readonly Duration FreshWithCallsFor = Duration.FromSeconds(1);
+
+    private readonly MemoryCache _latest = new(
+        new MemoryCacheOptions { SizeLimit = MostClients, ExpirationScanFrequency = FreshFor.ToTimeSpan() });
+
+    /// <summary>A plan of a day as it is stored.</summary>
+    public async Task<Advice> GetAsync(StoredDay day, Instant now, CancellationToken cancellation) =>
+        FindFresh(day, now) ?? Keep(day, await MakeAsync(day, [], now, cancellation), now);
+
+    /// <summary>Checks a day with its new events, and plans it. Once it has ended, it is planned as at its end.</summary>
+    public async Task<Advice> MakeAsync(StoredDay stored, IEnumerable<DayEvent> news, Instant now, CancellationToken cancellation)
+    {
+        var day = advisor.Read(stored, now);
+        EventCheck.Require(news, stored.Date, day, now);
+        var span = DaySpan.Of(stored, day);
+        day = day with { Now = Instant.Min(now, span.EndsAt) };
+        return new(day, await advisor.PlanAsync(day, cancellation), span);
+    }
+
+    /// <summary>Only for a day that is stored: a draft that lost a race has the same version as the winner.</summary>
+    public Advice Keep(StoredDay day, Advice advice, Instant now)
+    {
+        var freshUntil = now + (advice.Calls(now).Count > 0 ? FreshWithCallsFor : FreshFor);
+        var changesAt = advice.Plan.AskAgainAt is { } ask && ask > now ? Instant.Min(ask, freshUntil) : freshUntil;
+        _latest.Set(
+            (day.DeskId, day.Date),
+            new Kept(day.State.Version, day.Settings, new(now, changesAt), advice),
+            new MemoryCacheEntryOptions { Size = 1 + advice.Day.Clients.Count, AbsoluteExpirationRelativeToNow = FreshFor.ToTimeSpan() });
+        return advice;
+    }
+
+    public Advice? FindFresh(StoredDay day, Instant now) =>
+        _latest.Get<Kept>((day.DeskId, day.Date)) is { } kept
+        && (kept.Version, kept.Settings) == (day.State.Version, day.Settings)
+        && kept.Fresh.Contains(now)
+            ? kept.Advice
+            : null;
+
+    public void Dispose() => _latest.Dispose();
+
+    private sealed record Kept(long Version, string Settings, Interval Fresh, Advice Advice);
+}

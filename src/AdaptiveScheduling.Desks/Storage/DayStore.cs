@@ -1,0 +1,104 @@
+using System.Data.Common;
+using AdaptiveScheduling.Desks.Access;
+using AdaptiveScheduling.Desks.Days;
+using Dapper;
+using NodaTime;
+
+namespace AdaptiveScheduling.Desks.Storage;
+
+/// <summary>A day whose time to be planned again has come.</summary>
+internal sealed record Alarm(string DeskId, LocalDate Date, Instant DueAt);
+
+/// <summary>Days and their events.</summary>
+internal sealed class DayStore(Database database, DeskStore desks)
+{
+    private const string OfDay = "desk_id = @DeskId AND date = @date";
+
+    /// <summary>A date with nothing stored is an empty day with the desk's settings.</summary>
+    public async Task<StoredDay> ReadAsync(Desk desk, LocalDate date) =>
+        await FindAsync(desk.Id, date) ?? new(desk.Id, date, desk.Profile.Settings, new());
+
+    public Task<StoredDay?> FindAsync(string deskId, LocalDate date) => database.ReadAsync(async connection =>
+    {
+        var (settings, state) = await connection.QuerySingleOrDefaultAsync<(string, string?)>(
+            $"SELECT settings, state FROM desk_days WHERE {OfDay}", Key(deskId, date));
+        return state is null ? null : new StoredDay(deskId, date, settings, StoredJson.Read<DayState>(state));
+    });
+
+    public Task<Instant?> FindEndAsync(string deskId, LocalDate date) => database.ReadAsync(async connection =>
+        await connection.ExecuteScalarAsync<long?>($"SELECT ends_at FROM desk_days WHERE {OfDay}", Key(deskId, date)) is { } end
+            ? Columns.Time(end)
+            : (Instant?)null);
+
+    /// <summary>Every stored date of a desk, in order.</summary>
+    public Task<List<(LocalDate Date, Instant EndsAt)>> ListAsync(string deskId) => database.ReadAsync(async connection =>
+        (await connection.QueryAsync<(string Date, long EndsAt)>(
+            "SELECT date, ends_at FROM desk_days WHERE desk_id = @deskId ORDER BY date", new { deskId }))
+        .Select(row => (Columns.Date(row.Date), Columns.Time(row.EndsAt)))
+        .ToList());
+
+    public async Task<LoggedEvent?> FindEventAsync(StoredDay day, string id) =>
+        (await EventsAsync("AND id = @id", new { day.DeskId, date = day.Date.ToColumn(), id })).SingleOrDefault();
+
+    /// <summary>The events that make up one client's record, or the day's hours, in the order of recording.</summary>
+    public async Task<List<DayEvent>> StandingEventsAsync(StoredDay day, int ticket) =>
+    [
+        .. (await EventsAsync("AND ticket = @ticket AND undone = 0", new { day.DeskId, date = day.Date.ToColumn(), ticket }))
+            .Select(logged => logged.Event)
+            .Where(each => each.Type != EventType.Undone),
+    ];
+
+    public Task<List<LoggedEvent>> AllEventsAsync(StoredDay day) => EventsAsync("", Key(day.DeskId, day.Date));
+
+    /// <summary>Writes a day with its new events and messages in one transaction. False if another write came first.</summary>
+    public Task<bool> TryCommitAsync(Desk desk, DayRow row, DayDraft draft) =>
+        desks.WriteIfUnchangedAsync(desk, row.Day.Date, async connection =>
+        {
+            await row.WriteAsync(connection);
+            foreach (var logged in draft.Events)
+            {
+                await AppendAsync(connection, row.Day, logged);
+            }
+
+            await Outbox.AddAsync(connection, row.Day, draft.Messages);
+        });
+
+    /// <summary>Takes the day that has been due longest. Unless it is written by <paramref name="until"/>, it falls due again.</summary>
+    public Task<Alarm?> ClaimDueAsync(Instant now, Instant until) => database.ScheduleAsync(async connection =>
+        (await connection.QueryAsync<(string DeskId, string Date, long WakeAt)>(
+            $"""
+            UPDATE desk_days SET leased_until = @until
+            WHERE (desk_id, date) = (
+              SELECT desk_id, date FROM desk_days WHERE wake_at <= @now AND leased_until <= @now
+              ORDER BY wake_at LIMIT 1 {database.SkipLocked})
+            RETURNING desk_id, date, wake_at
+            """,
+            new { now = now.ToColumn(), until = until.ToColumn() }))
+        .Select(row => new Alarm(row.DeskId, Columns.Date(row.Date), Columns.Time(row.WakeAt)))
+        .SingleOrDefault());
+
+    private static object Key(string deskId, LocalDate date) => new { DeskId = deskId, date = date.ToColumn() };
+
+    private static async Task AppendAsync(DbConnection connection, StoredDay day, LoggedEvent logged)
+    {
+        var (happened, date) = (logged.Event, day.Date.ToColumn());
+        await connection.ExecuteAsync(
+            """
+            INSERT INTO desk_events (desk_id, date, id, sequence, ticket, undone, digest, content)
+            VALUES (@DeskId, @date, @Id, @Sequence, @Ticket, 0, @Digest, @content)
+            """,
+            new { day.DeskId, date, happened.Id, logged.Sequence, logged.Ticket, logged.Digest, content = StoredJson.Write(happened) });
+        if (happened.Type == EventType.Undone)
+        {
+            await connection.ExecuteAsync(
+                $"UPDATE desk_events SET undone = 1 WHERE {OfDay} AND id = @EventId", new { day.DeskId, date, happened.EventId });
+        }
+    }
+
+    private Task<List<LoggedEvent>> EventsAsync(string condition, object values) => database.ReadAsync(async connection =>
+        (await connection.QueryAsync<(long Sequence, long Ticket, string Content, string? Digest, long Undone)>(
+            $"SELECT sequence, ticket, content, digest, undone FROM desk_events WHERE {OfDay} {condition}", values))
+        .Select(row => new LoggedEvent(row.Sequence, (int)row.Ticket, StoredJson.Read<DayEvent>(row.Content), row.Digest, row.Undone != 0))
+        .OrderBy(logged => logged.Sequence)
+        .ToList());
+}

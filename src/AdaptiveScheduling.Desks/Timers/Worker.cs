@@ -1,0 +1,103 @@
+using AdaptiveScheduling.Desks.Days;
+using AdaptiveScheduling.Desks.Storage;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace AdaptiveScheduling.Desks.Timers;
+
+/// <summary>
+/// Claims jobs from the store and does several at a time. A claim is a lease: a job that fails, or whose replica dies, falls
+/// due again when it runs out. So nothing is held in memory that a restart could lose.
+/// </summary>
+internal abstract class Worker<TJob>(Database database, int mostAtOnce, ILogger logger) : BackgroundService
+    where TJob : class
+{
+    // An eighth of the two seconds within which a call is to go out. The query is one look at an index.
+    private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(250);
+
+    private readonly SemaphoreSlim _nudges = new(0);
+    private readonly SemaphoreSlim _hands = new(mostAtOnce);
+
+    /// <summary>Has it look for work at once.</summary>
+    protected void Nudge()
+    {
+        if (_nudges.CurrentCount == 0)
+        {
+            _nudges.Release();
+        }
+    }
+
+    protected abstract Task<TJob?> ClaimAsync();
+
+    protected abstract Task DoAsync(TJob job, CancellationToken stop);
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        List<Task> running = [];
+        try
+        {
+            while (true)
+            {
+                await _hands.WaitAsync(stoppingToken);
+                running.RemoveAll(task => task.IsCompleted);
+                if (await TryClaimAsync() is { } job)
+                {
+                    running.Add(Task.Run(() => TryDoAsync(job, stoppingToken), CancellationToken.None));
+                    continue;
+                }
+
+                _hands.Release();
+                await _nudges.WaitAsync(LookEvery, stoppingToken);
+            }
+        }
+        finally
+        {
+            await Task.WhenAll(running);
+        }
+    }
+
+    private async Task<TJob?> TryClaimAsync()
+    {
+        try
+        {
+            return database.Exists ? await ClaimAsync() : null;
+        }
+        catch (Exception error)
+        {
+            Failures.Log(logger, error);
+            return null;
+        }
+    }
+
+    private async Task TryDoAsync(TJob job, CancellationToken stop)
+    {
+        try
+        {
+            await DoAsync(job, stop);
+        }
+        catch (Exception error)
+        {
+            Failures.Log(logger, error);
+        }
+        finally
+        {
+            _hands.Release();
+            Nudge();
+        }
+    }
+}
+
+internal static partial class Failures
+{
+    /// <summary>An exception's message may quote a day, so only its type and place are logged. The store logs its own.</summary>
+    public static void Log(ILogger logger, Exception error)
+    {
+        if (error is not (OperationCanceledException or RefusedException { Refusal: Refusal.NoStore or Refusal.UnknownDesk }))
+        {
+            LogFailure(logger, error.GetType().FullName, error.StackTrace);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "Work on a desk failed, and will be tried again: {ExceptionType} {StackTrace}")]
+    private static partial void LogFailure(ILogger logger, string? exceptionType, string? stackTrace);
+}
