@@ -13,6 +13,7 @@ internal sealed record LogLimits
     public long MaxBytes { get; init; } = 100 * Megabyte;
     public int MaxRows { get; init; } = 3_000_000;
     public int MaxGroups { get; init; } = 500;
+    public int MaxClients { get; init; } = 500_000;
     public int MaxDays { get; init; } = 100_000;
 
     public void CheckDays(int count)

@@ -72,8 +72,9 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
             throw new LogException(LogFault.NoRows, "The file has no rows below its header.");
         }
 
-        var layout = ChooseLayout(head);
-        readAs = With(layout);
+        var chooser = new LayoutChooser(head, options);
+        var layout = chooser.Complete(ChooseSource(head));
+        readAs = readAs.With(layout) with { Pooled = options.Pooled };
         var raw = new RawLog(head, layout, options, limits, rows is TextRows);
         while (await rows.ReadAsync())
         {
@@ -92,26 +93,29 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
             DecimalSeparator = list.Conventions.DecimalSeparator,
         };
         RequireVisits(list, raw);
+        notes.AddRange(raw.Filter?.Note is { } unmatched ? [unmatched] : []);
         if (rows is TextRows { AssumedWindows1252: true })
         {
             notes.Add("The file is not valid UTF-8, so its accents were read as Windows-1252. "
                 + "If names look wrong, set encoding to its code page, such as windows-1251, shift_jis or gbk.");
         }
 
-        return new VisitLog(list.Visits, list.Groups, list.Days, list.Skipped, columns, readAs, [.. notes, .. list.Notes]);
+        return LogOf(list, raw, [.. chooser.Suggestions]);
     }
 
-    private Layout ChooseLayout(TableHead head)
+    private VisitLog LogOf(VisitList list, RawLog raw, List<SettlingOption> suggestions)
     {
-        var chooser = new LayoutChooser(head, options);
-        var sources = chooser.DurationSources();
-        var source = sources is [var only] ? only : SourceCheck.Choose(sources[0], sources[1], ReadHead, notes);
-        if (options.StartColumn is null && source.Start is { Words.SaysStart: false } arrival)
-        {
-            notes.Add($"{arrival.Quoted} was taken as the start of the service. Any wait after it counts as service time.");
-        }
+        var dayNotes = list.DayNotes.ToList();
+        var diary = new DiaryBuilder(raw, list, options, dayNotes, suggestions).Build();
+        readAs = readAs with { ServerColumn = diary.ServerColumn?.Name };
+        notes.AddRange([.. list.Notes, .. options.InsistsOnDays ? dayNotes : []]);
+        return new VisitLog(
+            list.Visits, list.Groups, diary, list.Skipped, columns, readAs, notes, [.. dayNotes.Except(notes)], suggestions);
+    }
 
-        return chooser.Complete(source);
+    private Layout ChooseSource(TableHead head)
+    {
+        return new SourceCheck(head, ReadHead, notes).Settle(new SourceChooser(head, options, notes).Choose());
 
         VisitList ReadHead(Layout layout, TimeUnit? unit)
         {
@@ -130,23 +134,15 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
 
         var reasons = list.Skipped.Select(skipped =>
             $" Skipped as {LogException.ChoicesOf(skipped.Reason).Single()}: {Wording.Count(skipped.Count, "row")}, "
-            + $"from row {skipped.Rows[0]}.");
+            + $"from row {skipped.Rows[0]}.").Append(raw.Filter?.Note is { } unmatched ? $" {unmatched}" : "");
         var example = (raw.Duration ?? raw.Start)!.ExampleOf(ValueKind.Text) ?? raw.End?.ExampleOf(ValueKind.Text);
         throw new LogException(
             LogFault.NoRows,
             $"{raw.Layout.Source} gives {Wording.Count(list.Visits.Count, "usable visit")}, and at least 2 are needed."
             + string.Concat(reasons) + (example is null ? "" : $" {example} is not a number or a time."),
             list.Skipped.Any(skipped => skipped.Reason == SkipReason.MissingDay) ? "dayColumn"
+            : raw.Filter?.Note is not null ? "filterColumn"
             : raw.Duration is null ? "startColumn"
             : "durationColumn");
     }
-
-    private ReadAs With(Layout layout) => readAs with
-    {
-        DurationColumn = layout.Duration?.Name,
-        StartColumn = layout.Start?.Name,
-        EndColumn = layout.End?.Name,
-        GroupColumn = layout.Group?.Name,
-        DayColumn = layout.Day?.Name,
-    };
 }

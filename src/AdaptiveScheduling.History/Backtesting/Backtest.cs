@@ -76,7 +76,7 @@ internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, dou
 
         // Planning costs far more than playing, so days with the same clients share a plan.
         // The longest come first, so that a day that is too long is refused before any work is done.
-        var alike = days.GroupBy(day => VisitsOf(log, day).Select(model.ServiceTimeOf).ToArray(), SameClients);
+        var alike = days.GroupBy(day => VisitsOf(log, day).Select(visit => model.ServiceTimeOf(visit.Group)).ToArray(), SameClients);
         foreach (var sameDays in alike.OrderByDescending(group => group.Key.Length))
         {
             var problem = ProblemOf(log, sameDays.First(), sameDays.Key);

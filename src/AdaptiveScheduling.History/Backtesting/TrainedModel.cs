@@ -7,9 +7,6 @@ namespace AdaptiveScheduling.History.Backtesting;
 /// <summary>The service times that a backtest plans with, fitted on the earlier visits alone.</summary>
 internal sealed class TrainedModel
 {
-    /// <summary>With fewer visits, a group's own SCV is mostly noise.</summary>
-    private const int FewestForOwnFit = 10;
-
     private readonly ServiceTime[] byGroup;
     private readonly List<string> warnings = [];
 
@@ -37,12 +34,12 @@ internal sealed class TrainedModel
             warnings.Add($"The earlier half has {Wording.Count(whole.Mean.Count, "visit")}, too few to trust its fit.");
         }
 
-        Warn(group => group.Pooled, $"Planned with the overall fit, having under {FewestForOwnFit} visits in the earlier half");
+        Warn(group => group.Pooled, $"Planned with the overall fit, having under {LogFit.FewestForOwnFit} visits in the earlier half");
         Warn(
             group => group is { Pooled: false, Count: < LogFit.FewestToTrust },
             $"Too small to trust, having under {LogFit.FewestToTrust} visits in the earlier half");
 
-        bool IsPooled(int group) => minutes[group].Count() < FewestForOwnFit;
+        bool IsPooled(int group) => minutes[group].Count() < LogFit.FewestForOwnFit;
 
         ServiceTime Fit(Moments moments, string subject)
         {
@@ -57,7 +54,7 @@ internal sealed class TrainedModel
 
     public IReadOnlyList<string> Warnings => warnings;
 
-    public ServiceTime ServiceTimeOf(Visit visit) => byGroup.Length > 0 ? byGroup[visit.Group] : Overall;
+    public ServiceTime ServiceTimeOf(int? group) => byGroup.Length > 0 && group is { } known ? byGroup[known] : Overall;
 
     private void Warn(Func<PlannedGroup, bool> applies, string warning)
     {

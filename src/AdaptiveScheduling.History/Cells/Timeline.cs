@@ -15,6 +15,9 @@ internal static class Timeline
 
     public static double Midnight(double seconds) => Math.Floor(seconds / Day) * Day;
 
+    /// <summary>Whether a number lies from 1970 to 2100, as a spreadsheet counts days.</summary>
+    public static bool CouldBeSerialDate(double number) => number is > 25_569 and < 73_051;
+
     public static double SwapDayAndMonth(double seconds)
     {
         var midnight = Midnight(seconds);

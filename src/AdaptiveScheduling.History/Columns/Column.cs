@@ -10,6 +10,15 @@ namespace AdaptiveScheduling.History.Columns;
 /// <param name="IsUsuallyFilled">Whether most rows have something in it.</param>
 internal sealed record Column(int Index, string Name, HeaderWords Words, ValueKind Kind, bool IsUsuallyFilled)
 {
+    /// <summary>Its values in the first rows.</summary>
+    public required Sample Sample { get; init; }
+
+    /// <summary>The form of times that its numbers have, if they could be times written without colons.</summary>
+    public CompactForm? PossibleForm { get; init; }
+
+    /// <summary>Whether they are read so.</summary>
+    public bool IsCompact { get; init; }
+
     public string Quoted => Wording.Quote(Name);
 
     /// <summary>A column that is empty in the first rows may yet hold anything.</summary>
@@ -18,6 +27,18 @@ internal sealed record Column(int Index, string Name, HeaderWords Words, ValueKi
     public bool CanHoldMoments => Kind is not (ValueKind.Text or ValueKind.Date or ValueKind.Missing);
 
     public bool HoldsTimes => Kind is ValueKind.DateTime or ValueKind.Clock or ValueKind.ShortClock;
+
+    public bool HoldsTimesOfDay => Kind is ValueKind.Clock or ValueKind.ShortClock;
+
+    public bool HoldsLabels => Kind is ValueKind.Text or ValueKind.Number;
+
+    public bool IsRound => Sample.IsRound(Words.Unit);
+
+    /// <summary>"Appointment start" is what was booked only if its times are as round as bookings are.</summary>
+    public bool IsPlanned =>
+        Words.SaysPlanned && (Words.Says(Vocabulary.Planned) || !Words.SaysAnything || IsRound);
+
+    public Value Read(Cell cell, bool yearFirst) => IsCompact ? PossibleForm!.Read(cell.Read()) : cell.Read(yearFirst);
 
     public static ValueKind KindOf(IEnumerable<Value> values)
     {

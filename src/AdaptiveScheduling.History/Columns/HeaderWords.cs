@@ -6,48 +6,74 @@ namespace AdaptiveScheduling.History.Columns;
 /// <summary>What a column's name says about its content.</summary>
 internal sealed partial class HeaderWords
 {
+    private static readonly Terms[] Timing =
+    [
+        Vocabulary.Length, Vocabulary.LikelyLength, Vocabulary.Start, Vocabulary.Arrival, Vocabulary.End, Vocabulary.Departure,
+    ];
+
+    private static readonly Terms TakesShortUnit = new("dur time start end");
+
     private readonly string[] words;
-    private readonly string joined;
 
     public HeaderWords(string name)
     {
-        words = [.. Word().Matches(name).Select(match => match.Value.ToLowerInvariant())];
-        joined = string.Concat(words);
+        words = Split(name);
         Unit = UnitOf(name);
     }
 
     public Unit? Unit { get; }
 
-    public bool SaysDuration => !SaysSomethingElse && (
-        Contains("duration dauer duur durée duree duración duracion duração durata длительность 时长 servtime servicetime "
-            + "consultationtime consulttime treatmenttime handletime handlingtime talktime processingtime timespent timetaken "
-            + "elapsed length")
-        || Has("dur stay los")
-        || (Unit is not null && !SaysStart && !SaysEnd && !SaysArrival && !SaysDeparture));
+    public bool SaysDuration => !SaysSomethingElse && (Says(Vocabulary.Length) || Says(Vocabulary.LikelyLength)
+        || (Unit is not null && (!SaysMoment || HasTimeIn)));
 
-    public bool SaysStart => Contains("start begin début debut inicio início inizio начало 开始");
+    /// <summary>"Time in clinic" is a length, but as often of the whole stay as of the service.</summary>
+    public bool SaysTimeSomewhere => !IsPlain && HasTimeIn;
+
+    public bool SaysStart => Says(Vocabulary.Start);
 
     /// <summary>A weaker word than <see cref="SaysStart"/>: a client may arrive long before being served.</summary>
-    public bool SaysArrival => Contains("arriv checkin timein ankunft aankomst") || Has("entry") || Is("in from von van");
+    public bool SaysArrival => Says(Vocabulary.Arrival);
 
-    public bool SaysEnd => Contains("endtime finish complet конец окончание 结束")
-        || Has("end ended ends ende endzeit eind einde eindtijd stop stopped stoptime fin fine fim");
+    public bool SaysEnd => Says(Vocabulary.End);
 
-    public bool SaysDeparture =>
-        Contains("depart checkout timeout abfahrt vertrek") || Has("exit left") || Is("out to until bis tot");
+    public bool SaysDeparture => Says(Vocabulary.Departure);
 
-    public bool SaysDay =>
-        Is("day date datum tag dag jour fecha día dia data дата 日期 dayno daynumber dayid visitdate servicedate");
+    public bool SaysMoment => SaysStart || SaysArrival || SaysEnd || SaysDeparture;
 
-    /// <summary>A time that was agreed beforehand, not one at which something happened.</summary>
-    public bool SaysPlanned => Contains("appoint book schedul plan slot termin afspraak") || Has("appt due");
+    public bool SaysDay => Says(Vocabulary.Day);
 
-    public bool SaysAnything => SaysDuration || SaysStart || SaysArrival || SaysEnd || SaysDeparture || SaysDay;
+    /// <summary>A time or a length that may have been agreed beforehand, and not measured.</summary>
+    public bool SaysPlanned => (Says(Vocabulary.Planned) || Says(Vocabulary.Appointment)) && !Says(Vocabulary.Actual);
 
-    /// <summary>Lengths and moments that a booking system records beside the service itself.</summary>
-    public bool SaysSomethingElse =>
-        Contains("wait wartezeit wachttijd attente espera delay queue idle travel birth geburt geboorte created updated modified")
-        || Has("late lateness dob age break hold");
+    public bool SaysAnything => SaysDuration || SaysMoment || SaysDay;
+
+    /// <summary>A wait, a gap, an id: anything but the service's own length, start or end.</summary>
+    public bool SaysSomethingElse => Says(Vocabulary.SomethingElse) || (words is [.., var last] && Vocabulary.Label.Include(last));
+
+    public bool SaysServer => SaysOnly(Vocabulary.Person, Vocabulary.Place);
+
+    /// <summary>Whether every word is known. "Door to doctor (min)" is a length, but of what is anyone's guess.</summary>
+    public bool IsPlain => Subject.All(word =>
+        Vocabulary.BesideTime.Include(word) || Vocabulary.Actual.Include(word) || Vocabulary.Appointment.Include(word));
+
+    /// <summary>The words but those for dates and times: what "End date" and "End time" have in common.</summary>
+    public IEnumerable<string> Event => words.Where(word => !Vocabulary.Moment.Include(word) && Unit.Named(word) is null);
+
+    /// <summary>What is timed: the "surgery" of "Surgery end date".</summary>
+    public IEnumerable<string> Subject => Event.Where(word => !Timing.Any(terms => terms.Include(word)));
+
+    private bool HasTimeIn => words.Zip(words.Skip(1).SkipLast(2)).Any(pair => pair is ("time" or "minutes", "in"));
+
+    public static string[] Split(string text) => [.. Word().Matches(text).Select(match => match.Value.ToLowerInvariant())];
+
+    public bool Says(Terms terms) => terms.AreIn(words);
+
+    /// <summary>Whether it names a role and nothing more: "Doctor ID" does, "Referring doctor" does not.</summary>
+    public bool SaysOnly(params Terms[] role) => role.Any(Says)
+        && words.All(word => Vocabulary.BesideRole.Include(word) || role.Any(terms => terms.Include(word)));
+
+    /// <summary>The header without the words that leave a role as it is: "cancelled" for "Is cancelled".</summary>
+    public string Core => string.Concat(words.Where(word => word == "no" || !Vocabulary.BesideRole.Include(word)));
 
     /// <summary>The form in which a name in an option is compared with a name in the file.</summary>
     public static string Key(string name) =>
@@ -63,7 +89,7 @@ internal sealed partial class HeaderWords
         // A lone letter is a unit only in brackets or after a word for time: "Duration_s", but not "M.Cancer" or "Client's".
         var units = words
             .Where((word, index) => word.Length > 1 || word[0] > 127
-                || (index > 0 && index == words.Length - 1 && (name[^1] is ')' or ']' || Contains("dur time start end"))))
+                || (index > 0 && index == words.Length - 1 && (name[^1] is ')' or ']' || Says(TakesShortUnit))))
             .Where(word => word is not ("second" or "hour" or "std") || name[^1] is ')' or ']')
             .Select(word => Unit.Named(word))
             .OfType<Unit>()
@@ -71,12 +97,6 @@ internal sealed partial class HeaderWords
             .ToList();
         return units is [var only] ? only : null;
     }
-
-    private bool Contains(string stems) => stems.Split(' ').Any(stem => joined.Contains(stem, StringComparison.Ordinal));
-
-    private bool Has(string wholeWords) => wholeWords.Split(' ').Intersect(words).Any();
-
-    private bool Is(string names) => names.Split(' ').Contains(joined);
 
     [GeneratedRegex(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+")]
     private static partial Regex Word();

@@ -1,149 +1,112 @@
 using AdaptiveScheduling.History.Cells;
+using MathNet.Numerics.Statistics;
 
 namespace AdaptiveScheduling.History.Columns;
 
-/// <summary>Takes the columns that the options name, and for the rest those that the file makes plain.</summary>
+/// <summary>Adds to the columns of the lengths those that the options name, and those that the file makes plain.</summary>
 internal sealed class LayoutChooser(TableHead head, LogOptions options)
 {
-    private List<Column> Durations => head.Columns is [{ CanHoldLengths: true } only]
-        ? [only]
-        : Where(column => column.Words.SaysDuration && column.CanHoldLengths);
+    // Clients are seen within hours of their appointment. The time at which a booking was made is days away.
+    private const double FarthestUsualMinutes = 150;
 
-    private List<Column> Starts => options.StartColumn is { } name
-        ? [Named(name, "startColumn")]
-        : Moments(words => words.SaysStart && !words.SaysEnd, words => words.SaysArrival && !words.SaysDeparture);
+    // Each is held for every row until one is chosen.
+    private const int MostServerColumns = 4;
 
-    private List<Column> Ends => options.EndColumn is { } name
-        ? [Named(name, "endColumn")]
-        : Moments(words => words.SaysEnd && !words.SaysStart, words => words.SaysDeparture && !words.SaysArrival);
+    private readonly List<SettlingOption> suggestions = [];
 
     /// <summary>Whether this table could be the log, among a workbook's sheets.</summary>
     public bool LooksLikeLog => head.Rows.Count > 0 && options.NamedColumns.All(name => head.Find(name) is not null)
-        && (options.DurationColumn is not null || Durations.Count > 0 || (Starts.Count > 0 && Ends.Count > 0));
+        && new SourceChooser(head, options, []).HasAny;
 
-    /// <summary>
-    /// The ways to read the durations: one, or two when there is a duration column as well as a start and an end.
-    /// </summary>
-    public List<Layout> DurationSources()
+    /// <summary>Options that would teach more, but were not the reader's to take.</summary>
+    public IReadOnlyList<SettlingOption> Suggestions => suggestions;
+
+    public Layout Complete(Layout source)
     {
-        if (options.DurationColumn is { } name)
+        var layout = source with
         {
-            return [new Layout { Duration = Named(name, "durationColumn") }];
-        }
+            Group = head.Named(options.GroupColumn, "groupColumn"),
+            Client = head.Named(options.ClientColumn, "clientColumn"),
+            Filter = head.Named(options.Filter?.Column, "filterColumn"),
+            Statuses = StatusColumn.Find(head, options).FindAll(status => status.Column != source.Events?.Event),
+            Servers = Servers(),
+        };
+        var days = new DayColumns(head, options);
+        layout = Try(days.WithOrder, layout);
+        layout = layout with { Booked = Booked(layout), Arrival = Arrival(layout) };
+        Suggest("clientColumn", layout.Client is null ? head.Where(NamesClients) : []);
 
-        var (durations, starts, ends) = (Durations, Starts, Ends);
-        var hasPair = starts.Count > 0 && ends.Count > 0;
-        if (options.EndColumn is not null || (hasPair && (durations.Count == 0 || options.StartColumn is not null)))
-        {
-            // An arrival may come long before the service, and a departure long after. Any other time could be the real one.
-            var startIsPlain = options.StartColumn is not null || starts.TrueForAll(column => column.Words.SaysStart);
-            var first = One(startIsPlain ? starts : WithOtherTimes(starts, ends), "startColumn", "the start of the service");
-            var endIsPlain = options.EndColumn is not null || ends.TrueForAll(column => column.Words.SaysEnd);
-            return [Pair(first, One(endIsPlain ? ends : WithOtherTimes(ends, [first]), "endColumn", "the end of the service"))];
-        }
-
-        if (durations.Count == 0)
-        {
-            var moments = Where(column => column.CanHoldMoments).ConvertAll(column => column.Name);
-            throw new LogException(
-                LogFault.MissingColumn,
-                "No column plainly holds the durations. Name one with durationColumn, or two with startColumn and endColumn.",
-                "durationColumn",
-                Where(column => column.CanHoldLengths).Select(column => column.Name))
-            {
-                Alternatives = moments.Count > 1 ? [new("startColumn", moments), new("endColumn", moments)] : [],
-            };
-        }
-
-        var byDuration = new Layout { Duration = One(durations, "durationColumn", "the durations") };
-        return starts is [var start] && ends is [var end] ? [byDuration, Pair(start, end)] : [byDuration];
+        // Without times or servers, days teach a fit nothing.
+        var teaches = layout.StartIsReal || layout.Booked is not null || layout.Servers.Count > 0;
+        return options.InsistsOnDays || teaches ? Try(days.WithDays, layout) : layout with { Start = source.Start };
     }
 
-    /// <summary>Adds the group and, for a backtest, the columns that put visits in order.</summary>
-    public Layout Complete(Layout layout)
+    /// <summary>A fit does without what it would have to ask for, and suggests it.</summary>
+    private Layout Try(Func<Layout, Layout> step, Layout layout)
     {
-        layout = layout with { Group = options.GroupColumn is { } group ? Named(group, "groupColumn") : null };
-        if (!options.NeedsDays)
+        try
         {
+            return step(layout);
+        }
+        catch (LogException doubt) when (!options.InsistsOnDays && doubt.Fault != LogFault.UnknownColumn)
+        {
+            suggestions.Add(new(doubt.Option!, doubt.Choices));
             return layout;
         }
+    }
 
-        var day = options.DayColumn is { } name ? Named(name, "dayColumn") : null;
-        var start = layout.Start ?? OrderingColumn(layout, day);
-        var dates = Where(column => column.Kind == ValueKind.Date && !column.Words.SaysSomethingElse && column != layout.EndDate);
-        var startDate = layout.StartDate ?? (start is { HoldsTimes: true, Kind: not ValueKind.DateTime } && dates is [var date]
-            ? date
-            : null);
-        if (day is null && start is not { Kind: ValueKind.DateTime })
+    private List<Column> Servers()
+    {
+        var day = head.Named(options.DayColumn, "dayColumn");
+        return head.Declines(options.ServerColumn) ? []
+            : head.Named(options.ServerColumn, "serverColumn") is { } named ? [named]
+            : [.. head.Where(column => column is { Words.SaysServer: true, HoldsLabels: true, IsUsuallyFilled: true } && column != day)
+                .Take(MostServerColumns)];
+    }
+
+    private Column? Booked(Layout layout) => BesideStart(
+        layout,
+        options.BookedColumn,
+        "bookedColumn",
+        column => column.Words is { SaysPlanned: true, SaysEnd: false, SaysDeparture: false }
+            && (column != layout.Start || !layout.StartIsReal));
+
+    private Column? Arrival(Layout layout) => BesideStart(
+        layout,
+        options.ArrivalColumn,
+        "arrivalColumn",
+        column => column.Words is { SaysArrival: true, SaysDeparture: false, SaysPlanned: false }
+            && (column != layout.Start || !layout.StartIsReal));
+
+    /// <summary>The named column, or else the only one with the right header whose times lie near the starts.</summary>
+    private Column? BesideStart(Layout layout, string? name, string option, Func<Column, bool> hasHeader)
+    {
+        if (name is not null)
         {
-            var named = Where(column =>
-                column.Words.SaysDay && column.Kind is ValueKind.Date or ValueKind.Number or ValueKind.DateTime);
-            var days = startDate is not null ? [startDate] : named.Count > 0 ? named : dates;
-
-            // A start that is a plain number may yet turn out to be a serial date.
-            day = days.Count == 0 && start is { Kind: ValueKind.Number } ? null : One(days, "dayColumn", "each visit's day");
+            return head.Declines(name) ? null : head.Named(name, option);
         }
 
-        return layout with { Start = start, StartDate = startDate, Day = day };
+        var candidates = new Candidates(head, options);
+        var found = head.Where(column => hasHeader(column) && candidates.MayBeMoment(column) && column != layout.Duration
+            && (layout.End is null || (column != layout.Start && column != layout.End)) && LiesNear(column, layout.Start));
+        Suggest(option, found.Count > 1 ? found : []);
+        return found is [var only] ? only : null;
     }
 
-    private Column? OrderingColumn(Layout layout, Column? day)
+    private static bool LiesNear(Column column, Column? start) => start is { HoldsTimes: true }
+        ? column.Sample.MinutesUntil(start.Sample) is [_, ..] gaps && gaps.Select(Math.Abs).Median() <= FarthestUsualMinutes
+        : start is not null && column is { Kind: ValueKind.Number, Words.SaysMoment: true } && column.Words.Unit == start.Words.Unit
+            && (column.Words.IsPlain || column.IsPlanned);
+
+    private bool NamesClients(Column column) => column.HoldsLabels && column.Words.SaysOnly(Vocabulary.Client)
+        && head.LabelsOf(column) is var labels && labels.Distinct().Count() is > 1 and var distinct
+        && (distinct < labels.Count || column.Words.Core.Length > 0);
+
+    private void Suggest(string option, List<Column> columns)
     {
-        var starts = Starts.Where(column => column != layout.Duration).ToList();
-        if (starts.Count == 0)
+        if (columns.Count > 0)
         {
-            starts = day is { Kind: ValueKind.DateTime }
-                ? [day]
-                : Where(column => column.HoldsTimes && column != layout.Duration
-                    && column.Words is { SaysSomethingElse: false, SaysDuration: false });
+            suggestions.Add(new(option, columns.ConvertAll(column => column.Name)));
         }
-
-        return starts.Count == 0 ? null : One(starts, "startColumn", "the time that puts visits in order");
     }
-
-    private Layout Pair(Column start, Column end)
-    {
-        var dates = Where(column => column.Kind == ValueKind.Date);
-        var hasOwnDates = start.Kind is ValueKind.Clock or ValueKind.ShortClock
-            && end.Kind is ValueKind.Clock or ValueKind.ShortClock;
-        return hasOwnDates
-            && dates.FindAll(date => date.Words.SaysStart || date.Words.SaysArrival || date.Words.SaysDay) is [var startDate]
-            && dates.FindAll(date => date.Words.SaysEnd || date.Words.SaysDeparture) is [var endDate]
-            ? new Layout { Start = start, End = end, StartDate = startDate, EndDate = endDate }
-            : new Layout { Start = start, End = end };
-    }
-
-    private List<Column> Moments(Func<HeaderWords, bool> strongWord, Func<HeaderWords, bool> weakWord)
-    {
-        var moments = Where(column => column.CanHoldMoments && column.Words is { SaysSomethingElse: false, SaysDuration: false });
-
-        // Real times outrank numbers, which may be a meter's reading "at arrival".
-        var ranked = moments
-            .Where(column => strongWord(column.Words) || weakWord(column.Words))
-            .GroupBy(column => (column.HoldsTimes, strongWord(column.Words)));
-        return [.. ranked.MaxBy(rank => rank.Key)?.AsEnumerable() ?? []];
-    }
-
-    private List<Column> WithOtherTimes(List<Column> candidates, List<Column> taken) => Where(column =>
-        candidates.Contains(column) || (column.HoldsTimes && !taken.Contains(column)
-            && column.Words is { SaysAnything: false, SaysSomethingElse: false, SaysPlanned: false }));
-
-    private List<Column> Where(Func<Column, bool> test) => [.. head.Columns.Where(test)];
-
-    private Column Named(string name, string option) => head.Find(name) ?? throw new LogException(
-        LogFault.UnknownColumn, $"No single column is called {Wording.Quote(name)}. Set {option} to one of the columns found.",
-        option, head.Names);
-
-    private Column One(List<Column> candidates, string option, string content) => candidates switch
-    {
-        [var only] => only,
-        [] => throw new LogException(
-            LogFault.MissingColumn, $"No column plainly holds {content}. Name one with {option}.", option, head.Names),
-        _ => throw new LogException(
-            LogFault.AmbiguousColumn,
-            $"Several columns could hold {content}: {Wording.List(candidates.Select(column => column.Name))}. "
-            + $"Choose with {option}.",
-            option,
-            candidates.Select(column => column.Name)),
-    };
 }

@@ -19,6 +19,9 @@ internal sealed class TableHead
         Columns = Describe(units);
     }
 
+    private TableHead(List<StoredRow> rows, LogOptions options)
+        : this(rows, HeaderRow.Find(rows, options)) => Columns = CompactTimes.Recognise(this, options);
+
     public StoredRow? Header { get; }
 
     /// <summary>The first rows below the header, without the blank ones.</summary>
@@ -31,7 +34,7 @@ internal sealed class TableHead
     /// <summary>Reads the first rows, and leaves the reader on the last of them. Null if all rows are blank.</summary>
     public static async Task<TableHead?> ReadAsync(
         IRowReader reader, LogOptions options, LogLimits limits, CancellationToken token) =>
-        await SampleAsync(reader, limits, token) is [_, ..] rows ? new TableHead(rows, HeaderRow.Find(rows, options)) : null;
+        await SampleAsync(reader, limits, token) is [_, ..] rows ? new TableHead(rows, options) : null;
 
     /// <summary>The first rows that are not blank.</summary>
     public static async Task<List<StoredRow>> SampleAsync(IRowReader reader, LogLimits limits, CancellationToken token)
@@ -63,6 +66,21 @@ internal sealed class TableHead
                 : null);
     }
 
+    public List<Column> Where(Func<Column, bool> test) => [.. Columns.Where(test)];
+
+    /// <summary>A column's labels in the first rows, without the blank ones.</summary>
+    public List<string> LabelsOf(Column column) => [.. Rows.Select(row => row[column.Index].Text).Where(text => text.Length > 0)];
+
+    /// <summary>The column that an option names, or null if the option is not set.</summary>
+    public Column? Named(string? name, string option) => name is null ? null : Find(name) ?? throw new LogException(
+        LogFault.UnknownColumn,
+        $"No single column is called {Wording.Quote(name)}. Set {option} to one of the columns found.",
+        option,
+        Names);
+
+    /// <summary>Whether an option says that there is no such column, so that none is looked for.</summary>
+    public bool Declines(string? name) => LogOptions.NoColumn.Equals(name, StringComparison.OrdinalIgnoreCase) && Find(name) is null;
+
     private List<Column> Describe(StoredRow? units)
     {
         var width = Rows.Select(row => row.Width).Append(Header?.Width ?? 0).Max();
@@ -75,12 +93,14 @@ internal sealed class TableHead
             if (name.Length > 0 || filled > 0)
             {
                 var unit = units?[index].Text.Trim('(', ')', '[', ']');
+                var sample = new Sample([.. Rows.Select(row => row[index].Read())]);
                 columns.Add(new Column(
                     index,
                     name.Length == 0 ? $"Column {index + 1}" : uses[name] > 1 ? $"{name} (column {index + 1})" : name,
                     new HeaderWords(string.IsNullOrEmpty(unit) ? name : $"{name} ({unit})"),
-                    Column.KindOf(Rows.Select(row => row[index].Read())),
-                    IsUsuallyFilled: filled * 2 > Rows.Count));
+                    Column.KindOf(sample.Values),
+                    IsUsuallyFilled: filled * 2 > Rows.Count)
+                { Sample = sample });
             }
         }
 

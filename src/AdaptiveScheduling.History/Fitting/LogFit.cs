@@ -4,23 +4,57 @@ using MathNet.Numerics.Statistics;
 
 namespace AdaptiveScheduling.History.Fitting;
 
-/// <summary>A log's service times, overall and by group, the largest group first.</summary>
-internal sealed record LogFit(GroupFit Overall, IReadOnlyList<GroupFit> Groups)
+/// <summary>All that a log teaches.</summary>
+/// <param name="Overall">The service times of all visits.</param>
+/// <param name="Groups">Those of each group, the largest first.</param>
+/// <param name="Servers">Those of each server, the busiest first.</param>
+/// <param name="Turnover">The time between visits.</param>
+/// <param name="Lateness">How late clients come.</param>
+/// <param name="Attendance">How many do not.</param>
+/// <param name="WalkIns">How many come unbooked.</param>
+/// <param name="Pace">How long each client takes.</param>
+internal sealed record LogFit(
+    GroupFit Overall,
+    IReadOnlyList<GroupFit> Groups,
+    IReadOnlyList<ServerFit> Servers,
+    TurnoverFit? Turnover,
+    LatenessFit? Lateness,
+    AttendanceFit? Attendance,
+    WalkInFit? WalkIns,
+    PaceFit? Pace)
 {
     /// <summary>With fewer visits, the SCV's interval commonly spans more than a factor of three.</summary>
     public const int FewestToTrust = 30;
+
+    /// <summary>With fewer visits, a group's own SCV is mostly noise.</summary>
+    public const int FewestForOwnFit = 10;
+
+    public LearntSettings DayPlan => LearntSettings.Of(this);
 
     public static LogFit Of(VisitLog log, CancellationToken cancellation)
     {
         var all = SortedMinutes(log.Visits);
         var whole = new Moments(all);
-        var groups = Enumerable.Range(0, log.Groups.Count > 0 ? log.Visits.Count : 0)
-            .GroupBy(index => log.Visits[index].Group)
-            .Select(group => (Name: log.Groups[group.Key], Visits: group.Select(index => log.Visits[index])))
-            .Select(group => Fit(group.Name, group.Visits, SortedMinutes(group.Visits)))
-            .OrderByDescending(fit => fit.Count)
-            .ThenBy(fit => fit.Name, StringComparer.OrdinalIgnoreCase);
-        return new LogFit(Fit("overall", log.Visits, all), [.. groups]);
+        var overall = Fit("overall", log.Visits, all);
+        List<GroupFit> groups =
+        [
+            .. Enumerable.Range(0, log.Groups.Count > 0 ? log.Visits.Count : 0)
+                .GroupBy(index => log.Visits[index].Group)
+                .Select(group => (Name: log.Groups[group.Key], Visits: group.Select(index => log.Visits[index])))
+                .Select(group => Fit(group.Name, group.Visits, SortedMinutes(group.Visits)))
+                .OrderByDescending(fit => fit.Count)
+                .ThenBy(fit => fit.Name, StringComparer.OrdinalIgnoreCase),
+        ];
+        var family = overall.ServiceTime.Family;
+        return new LogFit(
+            overall,
+            groups,
+            ServerFit.Of(log, family, whole),
+            TurnoverFit.Of(log, log.Days.SelectMany(log.Diary.ByServer)),
+            LatenessFit.Of(log.Diary),
+            AttendanceFit.Of(log),
+            WalkInFit.Of(log),
+            PaceFit.Of(log, family));
 
         GroupFit Fit(string name, IEnumerable<Visit> visits, double[] sorted)
         {

@@ -27,7 +27,7 @@ internal sealed class ColumnValues(Column column, bool yearFirst, Labels? labels
     public void Add(IRow row)
     {
         var cell = row[column.Index];
-        var value = cell.Read(yearFirst);
+        var value = column.Read(cell, yearFirst);
         var isLabel = value.Kind == ValueKind.Text && labels is not null;
         values.Add(isLabel ? new Value(ValueKind.Text, labels!.IndexOf(cell.Text)) : value);
         kindCounts[(int)value.Kind]++;

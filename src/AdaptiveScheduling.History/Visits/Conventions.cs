@@ -10,12 +10,12 @@ internal sealed record Conventions(DateOrder? DateOrder, DecimalSeparator? Decim
     /// <summary>A date that could be either way round, when nothing settles it. <see cref="DateOrder"/> is then null.</summary>
     public string? DoubtfulDate { get; init; }
 
-    public static Conventions Of(RawLog log, LogOptions options, char? delimiter)
+    public static Conventions Of(IReadOnlyList<ColumnValues> columns, LogOptions options, char? delimiter)
     {
-        var order = DateOrderOf(spelling => Example(log, spelling), options.DateOrder);
-        return new Conventions(order, options.DecimalSeparator ?? DecimalSeparatorOf(log, delimiter))
+        var order = DateOrderOf(spelling => Example(columns, spelling), options.DateOrder);
+        return new Conventions(order, options.DecimalSeparator ?? DecimalSeparatorOf(columns, delimiter))
         {
-            DoubtfulDate = order is null ? Example(log, Spelling.DayOrMonthFirst) : null,
+            DoubtfulDate = order is null ? Example(columns, Spelling.DayOrMonthFirst) : null,
         };
     }
 
@@ -52,15 +52,15 @@ internal sealed record Conventions(DateOrder? DateOrder, DecimalSeparator? Decim
             : proven ?? chosen ?? (example(Spelling.DottedDate) is null ? null : History.DateOrder.DayFirst);
     }
 
-    private static DecimalSeparator? DecimalSeparatorOf(RawLog log, char? delimiter)
+    private static DecimalSeparator? DecimalSeparatorOf(IReadOnlyList<ColumnValues> columns, char? delimiter)
     {
-        var (point, comma) = (Example(log, Spelling.DecimalPoint), Example(log, Spelling.DecimalComma));
+        var (point, comma) = (Example(columns, Spelling.DecimalPoint), Example(columns, Spelling.DecimalComma));
         if ((point is null) != (comma is null))
         {
             return point is null ? History.DecimalSeparator.Comma : History.DecimalSeparator.Point;
         }
 
-        var (openPoint, openComma) = (Example(log, Spelling.PointOrThousands), Example(log, Spelling.CommaOrThousands));
+        var (openPoint, openComma) = (Example(columns, Spelling.PointOrThousands), Example(columns, Spelling.CommaOrThousands));
 
         // Where commas separate the fields, decimals are written with points.
         return openComma is null && openPoint is null ? null
@@ -73,6 +73,6 @@ internal sealed record Conventions(DateOrder? DateOrder, DecimalSeparator? Decim
                 LogException.ChoicesOf(Enum.GetValues<DecimalSeparator>()));
     }
 
-    private static string? Example(RawLog log, Spelling spelling) =>
-        log.Columns.Select(column => column.ExampleOf(spelling)).FirstOrDefault(example => example is not null);
+    private static string? Example(IReadOnlyList<ColumnValues> columns, Spelling spelling) =>
+        columns.Select(column => column.ExampleOf(spelling)).FirstOrDefault(example => example is not null);
 }

@@ -15,7 +15,7 @@ internal sealed class DayColumn
     private readonly string[] labels;
     private readonly bool holdsDates;
 
-    public DayColumn(RawLog log, Conventions conventions, LogOptions options)
+    public DayColumn(RawLog log, MomentColumn? starts, Conventions conventions, LogOptions options, ICollection<string> notes)
     {
         (values, this.conventions, labels) = (log.Day, conventions, log.DayLabels.Names());
         if (values is not null)
@@ -23,6 +23,18 @@ internal sealed class DayColumn
             moments = new MomentColumn(values, null, conventions, options, null);
             var dates = values.CountOf(ValueKind.Date) + values.CountOf(ValueKind.DateTime);
             holdsDates = dates * 2 > values.Values.Count - values.CountOf(ValueKind.Missing);
+        }
+        else if (starts is { HoldsNumbers: true, HoldsSerialDates: false, HoldsUnixTimes: false })
+        {
+            throw new LogException(
+                LogFault.MissingColumn,
+                $"Starts like {log.Start!.ExampleOf(ValueKind.Number)} have no date. Name the column of days with dayColumn.",
+                "dayColumn");
+        }
+        else if (options.TimeZone is null
+            && (starts!.HoldsUnixTimes || log.Start!.Values.FirstOrDefault(value => value.IsDated).OffsetMinutes == 0))
+        {
+            notes.Add("The times are in UTC, so days change at midnight UTC. Set timeZone to change them at local midnight.");
         }
     }
 

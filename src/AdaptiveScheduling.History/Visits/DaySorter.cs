@@ -4,32 +4,36 @@ using AdaptiveScheduling.History.Cells;
 
 namespace AdaptiveScheduling.History.Visits;
 
-/// <summary>One day's visits in order of service, as indexes into the log's visits.</summary>
-internal sealed record Day(string Name, int[] Visits);
+/// <summary>All visits of one date, or of one value of the day column, in order of service.</summary>
+internal sealed record Session(DayKey Key, string Name, int[] Visits);
 
 /// <summary>Puts visits into days, and both in order of time, since exports come sorted by anything.</summary>
-internal sealed partial class DaySorter(DayColumn dayColumn, bool startsHaveUnit, ICollection<string> notes)
+internal sealed partial class DaySorter(DayColumn dayColumn, LogLimits limits, ICollection<string> notes)
 {
     private readonly Dictionary<DayKey, Bucket> days = [];
     private readonly ChunkedList<double> starts = [];
 
-    public int DayCount => days.Count;
-
     /// <summary>Adds the next visit.</summary>
-    public void Add(DayKey key, Moment start)
+    public void Add(DayKey? dayKey, Moment start)
     {
+        starts.Add(start.IsKnown ? start.Universal : double.NaN);
+        if (dayKey is not { } key)
+        {
+            return;
+        }
+
         if (!days.TryGetValue(key, out var day))
         {
             days[key] = day = new Bucket(key, dayColumn.NameOf(key));
+            limits.CheckDays(days.Count);
         }
 
-        day.Visits.Add(starts.Count);
+        day.Visits.Add(starts.Count - 1);
         day.FirstDate = start.Kind == MomentKind.Dated ? Math.Min(day.FirstDate, start.Universal) : day.FirstDate;
         day.HasTimesOfDay |= start.Kind == MomentKind.TimeOfDay;
-        starts.Add(start.IsKnown ? start.Universal : double.NaN);
     }
 
-    public List<Day> Arrange(IReadOnlyList<Visit> visits)
+    public List<Session> Arrange()
     {
         var untimed = starts.Count(double.IsNaN);
         if (untimed > 0)
@@ -40,21 +44,7 @@ internal sealed partial class DaySorter(DayColumn dayColumn, bool startsHaveUnit
                     + "each stays after the row above it in its day.");
         }
 
-        var arranged = InOrder([.. days.Values]).Select(day => new Day(day.Name, InOrder(day))).ToList();
-
-        var overlaps = arranged.Sum(day => day.Visits.Zip(day.Visits.Skip(1), Overlap).Count(overlap => overlap));
-        if (overlaps * 10 > visits.Count && startsHaveUnit)
-        {
-            notes.Add($"{overlaps:N0} of {visits.Count:N0} visits start before the one before them ends. If several servers work "
-                + "side by side, upload one server's visits at a time: the replay has a single server. "
-                + "Otherwise the durations may include waiting.");
-        }
-
-        return arranged;
-
-        // A minute's overlap may be rounding.
-        bool Overlap(int visit, int next) =>
-            starts[next] - starts[visit] is >= 0 and var gap && gap / 60 < visits[visit].Minutes - 1;
+        return [.. InOrder([.. days.Values]).Select(day => new Session(day.Key, day.Name, InOrder(day)))];
     }
 
     private IEnumerable<Bucket> InOrder(List<Bucket> all)

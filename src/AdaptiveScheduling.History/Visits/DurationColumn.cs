@@ -66,12 +66,18 @@ internal sealed class DurationColumn
     /// <summary>Null where the cells name their own units.</summary>
     public Unit? Unit { get; }
 
-    public static LogException NoUnit(ColumnValues values) => new(
-        LogFault.MissingUnit,
-        $"Nothing says what unit numbers like {values.ExampleOf(ValueKind.Number)} are in. "
-        + "Set unit to seconds, minutes or hours.",
-        "unit",
-        LogException.ChoicesOf(Enum.GetValues<TimeUnit>()));
+    public static LogException NoUnit(ColumnValues values)
+    {
+        var mayBeTimes = values.Column.PossibleForm is not null;
+        return new(
+            LogFault.MissingUnit,
+            $"Nothing says what unit numbers like {values.ExampleOf(ValueKind.Number)} are in. "
+            + (mayBeTimes ? "If they are times of day without a colon, set compactTimes to true. Otherwise set" : "Set")
+            + " unit to seconds, minutes or hours.",
+            "unit",
+            LogException.ChoicesOf(Enum.GetValues<TimeUnit>()))
+        { Alternatives = mayBeTimes ? [new("compactTimes", ["true"])] : [] };
+    }
 
     public Length LengthAt(int index)
     {

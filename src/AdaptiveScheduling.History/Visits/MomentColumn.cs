@@ -14,6 +14,16 @@ internal readonly record struct Moment(MomentKind Kind, double Local = 0, double
     public bool IsKnown => Kind > MomentKind.Unreadable;
 
     public double Universal => Local - (Offset ?? 0);
+
+    public double SinceMidnight => Kind == MomentKind.Dated ? Local - Timeline.Midnight(Local) : Local;
+
+    /// <summary>NaN if the two cannot be compared. Without dates, the nearer way round the clock is taken.</summary>
+    public double SecondsUntil(Moment other) =>
+        !IsKnown || !other.IsKnown || (Kind == MomentKind.Counted) != (other.Kind == MomentKind.Counted) ? double.NaN
+        : Kind == MomentKind.TimeOfDay || other.Kind == MomentKind.TimeOfDay
+            ? Math.IEEERemainder(other.SinceMidnight - SinceMidnight, Timeline.Day)
+        : Offset is null || other.Offset is null ? other.Local - Local
+        : other.Universal - Universal;
 }
 
 /// <summary>Interprets a column of starts or ends, with the column of their dates if they are only times of day.</summary>
@@ -31,10 +41,11 @@ internal sealed class MomentColumn
         var times = values.CountOf(ValueKind.DateTime) + values.CountOf(ValueKind.Clock) + values.CountOf(ValueKind.ShortClock);
         HoldsNumbers = values.CountOf(ValueKind.Number) > times;
 
-        // 1970 to 2100 as a spreadsheet counts days, and 2001 to 2096 as Unix counts seconds.
         HoldsSerialDates = unit is null && values.CountOf(ValueKind.Number) > 0
-            && numbers.All(number => number is > 25_569 and < 73_051)
+            && numbers.All(Timeline.CouldBeSerialDate)
             && (times > 0 || numbers.Any(number => !double.IsInteger(number)));
+
+        // 2001 to 2096, as Unix counts seconds.
         var unixUnit = new[] { Unit.Second, Unit.Millisecond }.FirstOrDefault(candidate =>
             HoldsNumbers && (unit ?? candidate) == candidate
             && numbers.All(number => number * candidate.Seconds is > 1e9 and < 4e9));

@@ -10,22 +10,43 @@ namespace AdaptiveScheduling.History.Visits;
 internal sealed class RawLog
 {
     private readonly RowFilter filter;
-    private readonly ColumnValues[] columns;
+    private readonly ColumnValues[] valueColumns;
+    private readonly LabelColumn[] labelColumns;
+    private readonly (int Index, LabelMeanings<Attendance?> Meanings)[] statuses;
+    private readonly ChunkedList<Attendance> attendances = [];
+    private readonly bool filtersOnStatus;
+    private readonly LogOptions options;
 
     /// <summary>Starts with the rows that the head has read.</summary>
     public RawLog(TableHead head, Layout layout, LogOptions options, LogLimits limits, bool isText)
     {
-        (Layout, Limits, filter) = (layout, limits, new RowFilter(head, layout, isText));
+        (Layout, Limits, this.options, filter) = (layout, limits, options, new RowFilter(head, layout, isText));
+        var read = new Dictionary<Column, ColumnValues>();
+        Day = layout.Day is null ? null : new ColumnValues(layout.Day, options.DateOrder == DateOrder.YearFirst, DayLabels);
         (Duration, Start, End) = (ValuesOf(layout.Duration), ValuesOf(layout.Start), ValuesOf(layout.End));
-        (StartDate, EndDate, Day) = (ValuesOf(layout.StartDate), ValuesOf(layout.EndDate), ValuesOf(layout.Day, DayLabels));
-        columns = [.. new[] { Duration, Start, End, StartDate, EndDate, Day }.OfType<ColumnValues>()];
+        (StartDate, EndDate) = (ValuesOf(layout.StartDate), ValuesOf(layout.EndDate));
+        (Booked, Arrival) = (ValuesOf(layout.Booked), ValuesOf(layout.Arrival));
+        valueColumns = [.. read.Values.Append(Day).OfType<ColumnValues>().Distinct()];
+
+        Group = layout.Group is null ? null : new LabelColumn(layout.Group, limits.MaxGroups);
+        Client = layout.Client is null ? null : new LabelColumn(layout.Client, limits.MaxClients);
+        Servers = [.. layout.Servers.Select(column => new LabelColumn(column, limits.MaxGroups))];
+        labelColumns = [.. Servers.Append(Group).Append(Client).OfType<LabelColumn>()];
+
+        statuses = [.. layout.Statuses.Select(status => (status.Column.Index, new LabelMeanings<Attendance?>(status.Read)))];
+        filtersOnStatus = layout.Statuses.Any(status => status.Column == layout.Filter);
+        Filter = layout.Filter is null ? null : new ValueFilter(layout.Filter, options.Filter!);
+        Events = layout.Events is null ? null : new EventRows(layout.Events);
         foreach (var row in head.Rows)
         {
             Add(row);
         }
 
-        ColumnValues? ValuesOf(Column? column, Labels? labels = null) =>
-            column is null ? null : new ColumnValues(column, options.DateOrder == DateOrder.YearFirst, labels);
+        // A column with two roles is held once.
+        ColumnValues? ValuesOf(Column? column) =>
+            column is null ? null
+            : column == layout.Day ? Day
+            : read.GetValueOrDefault(column) ?? (read[column] = new(column, options.DateOrder == DateOrder.YearFirst));
     }
 
     public Layout Layout { get; }
@@ -36,13 +57,28 @@ internal sealed class RawLog
     public ColumnValues? StartDate { get; }
     public ColumnValues? EndDate { get; }
     public ColumnValues? Day { get; }
-    public IReadOnlyList<ColumnValues> Columns => columns;
+    public ColumnValues? Booked { get; }
+    public ColumnValues? Arrival { get; }
+    public LabelColumn? Group { get; }
+    public LabelColumn? Client { get; }
+    public IReadOnlyList<LabelColumn> Servers { get; }
+    public ValueFilter? Filter { get; }
+    public EventRows? Events { get; }
     public ChunkedList<int> RowNumbers { get; } = [];
-    public ChunkedList<int> Groups { get; } = [];
-    public Labels GroupLabels { get; } = new();
     public Labels DayLabels { get; } = new();
     public SkipTally Skipped { get; } = new();
     public bool LastRowIsBare { get; private set; }
+
+    /// <summary>The columns whose spelling matters: those of the lengths, and perhaps those of the days.</summary>
+    public IReadOnlyList<ColumnValues> Columns(bool withDays)
+    {
+        ColumnValues?[] columns = withDays ? [Duration, Start, End, StartDate, EndDate, Day]
+            : Duration is not null ? [Duration]
+            : [Start, End, EndDate is null ? null : StartDate, EndDate];
+        return [.. columns.OfType<ColumnValues>()];
+    }
+
+    public Attendance AttendanceAt(int index) => statuses.Length == 0 ? Attendance.Seen : attendances[index];
 
     public void Add(IRow row)
     {
@@ -51,13 +87,14 @@ internal sealed class RawLog
         {
             if (row[column] is { IsBlank: false } first)
             {
-                if (filter.ReasonToSkip(row, column, first) is { } reason)
+                var attendance = AttendanceOf(row);
+                if ((filter.ReasonToSkip(row, column, first) ?? ReasonToLeaveOut(row, attendance)) is { } reason)
                 {
                     Skipped.Add(reason, row.Number);
                 }
                 else
                 {
-                    Keep(row);
+                    Keep(row, attendance);
                     LastRowIsBare = column == Layout.Duration?.Index && filter.IsBare(row);
                 }
 
@@ -66,26 +103,49 @@ internal sealed class RawLog
         }
     }
 
-    private void Keep(IRow row)
+    private Attendance AttendanceOf(IRow row)
+    {
+        var attendance = Attendance.Seen;
+        foreach (var (index, meanings) in statuses)
+        {
+            attendance = meanings.Of(row[index].Text) is { } said && said > attendance ? said : attendance;
+        }
+
+        return attendance;
+    }
+
+    /// <summary>No-shows stay, for the slots that they held. Keeping only "Completed" must not hide how many they were.</summary>
+    private SkipReason? ReasonToLeaveOut(IRow row, Attendance attendance) =>
+        Filter?.Passes(row) == false && !(filtersOnStatus && attendance >= Attendance.Cancelled) ? SkipReason.FilteredOut
+        : attendance == Attendance.Cancelled ? SkipReason.Cancelled
+        : attendance != Attendance.NoShow && Events?.PhaseOf(row) == Phase.Other ? SkipReason.OtherEvent
+        : null;
+
+    private void Keep(IRow row, Attendance attendance)
     {
         RowNumbers.Add(row.Number);
-        foreach (var column in columns)
+        foreach (var column in valueColumns)
         {
             column.Add(row);
         }
 
-        Limits.CheckDays(DayLabels.Count);
-        if (Layout.Group is { } group)
+        foreach (var column in labelColumns)
         {
-            Groups.Add(GroupLabels.IndexOf(row[group.Index].Text is { Length: > 0 } label ? label : "(blank)"));
-            if (GroupLabels.Count > Limits.MaxGroups)
-            {
-                throw new LogException(
-                    LogFault.TooManyGroups,
-                    $"Column {group.Quoted} has more than {Limits.MaxGroups} different values. "
-                    + "Set groupColumn to a column with a few kinds of visit, or leave it out.",
-                    "groupColumn");
-            }
+            column.Add(row);
+        }
+
+        if (statuses.Length > 0)
+        {
+            attendances.Add(attendance);
+        }
+
+        Events?.Add(row);
+        Limits.CheckDays(DayLabels.Count);
+        Group?.RequireRoom("groupColumn", "a column with a few kinds of visit");
+        Client?.RequireRoom("clientColumn", "a column of clients who come back");
+        if (options.ServerColumn is not null && Servers is [var named])
+        {
+            named.RequireRoom("serverColumn", "a column with a few servers");
         }
     }
 }

@@ -26,6 +26,21 @@ public enum SkipReason
 
     /// <summary>It has more cells than the header, usually from an unquoted delimiter.</summary>
     ExtraCells,
+
+    /// <summary>Its booking was cancelled.</summary>
+    Cancelled,
+
+    /// <summary>Its client did not come.</summary>
+    NoShow,
+
+    /// <summary>It is left out by keep or drop.</summary>
+    FilteredOut,
+
+    /// <summary>It finishes a visit that is counted at the row of its start.</summary>
+    FinishRow,
+
+    /// <summary>It is an event, but neither a start nor a finish.</summary>
+    OtherEvent,
 }
 
 /// <summary>The rows left out for one reason.</summary>

@@ -10,7 +10,7 @@ internal sealed class StartAndEnd
 
     private readonly MomentColumn ends;
 
-    public StartAndEnd(RawLog log, Conventions conventions, LogOptions options)
+    public StartAndEnd(RawLog log, Conventions conventions, LogOptions options, ICollection<string> notes)
     {
         var (start, end) = (log.Start!, log.End!);
         var (startUnit, endUnit) = (start.Column.Words.Unit, end.Column.Words.Unit);
@@ -38,28 +38,34 @@ internal sealed class StartAndEnd
         {
             throw DurationColumn.NoUnit(start);
         }
+
+        if (start.Column is { PossibleForm: not null, IsCompact: false } && options.CompactTimes is null && Starts.Unit is { } unit)
+        {
+            notes.Add($"Numbers like {start.ExampleOf(ValueKind.Number)} were read as a count of {unit.Name}. "
+                + "If they are times of day without a colon, set compactTimes to true.");
+        }
     }
 
     public MomentColumn Starts { get; }
 
-    public Length LengthAt(int index, out bool crossesMidnight)
+    public Length LengthAt(int startIndex, int endIndex, out bool crossesMidnight)
     {
-        var (start, end) = (Starts.At(index), ends.At(index));
+        var (start, end) = (Starts.At(startIndex), ends.At(endIndex));
         crossesMidnight = false;
         if (start.Kind == MomentKind.Missing || end.Kind == MomentKind.Missing)
         {
             return Length.Missing;
         }
 
-        if (!start.IsKnown || !end.IsKnown || (start.Kind == MomentKind.Counted) != (end.Kind == MomentKind.Counted))
+        var seconds = start.SecondsUntil(end);
+        if (double.IsNaN(seconds))
         {
             return Length.Unreadable;
         }
 
-        var seconds = start.Offset is null || end.Offset is null ? end.Local - start.Local : end.Universal - start.Universal;
         if (start.Kind == MomentKind.TimeOfDay || end.Kind == MomentKind.TimeOfDay)
         {
-            seconds = SinceMidnight(end) - SinceMidnight(start);
+            seconds = end.SinceMidnight - start.SinceMidnight;
             crossesMidnight = seconds < 0 && seconds + Timeline.Day is > 0 and <= LongestAcrossMidnight;
             seconds += crossesMidnight ? Timeline.Day : 0;
         }
@@ -68,10 +74,7 @@ internal sealed class StartAndEnd
         return Length.Of(Math.Round(seconds, 3) / 60);
     }
 
-    private static double SinceMidnight(Moment moment) =>
-        moment.Kind == MomentKind.Dated ? moment.Local - Timeline.Midnight(moment.Local) : moment.Local;
-
     private bool MostLastDays(RawLog log) =>
-        Enumerable.Range(0, log.RowNumbers.Count).Count(index => LengthAt(index, out _).Minutes >= Timeline.Day / 60) * 2
+        Enumerable.Range(0, log.RowNumbers.Count).Count(index => LengthAt(index, index, out _).Minutes >= Timeline.Day / 60) * 2
         > log.RowNumbers.Count;
 }

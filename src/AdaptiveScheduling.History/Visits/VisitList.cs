@@ -11,49 +11,43 @@ internal readonly record struct Visit(double Minutes, int Row, int Group);
 internal sealed class VisitList
 {
     private readonly ChunkedList<Visit> visits = [];
+    private readonly ChunkedList<int> indexes = [];
+    private readonly List<(int Index, DayKey? Day)> noShows = [];
     private readonly SkipTally skipped = new();
     private readonly List<string> notes = [];
+    private readonly List<string> dayNotes = [];
     private readonly OrderedDictionary<int, int> groupsByLabel = [];
     private readonly RawLog log;
 
-    private VisitList(RawLog log, Conventions conventions, LogOptions options)
+    private VisitList(RawLog log, Conventions conventions, LogOptions options, bool withDays)
     {
         (this.log, Conventions) = (log, conventions);
-        var durations = log.Duration is null ? null : new DurationColumn(log.Duration, conventions, options, notes);
-        var pair = durations is null ? new StartAndEnd(log, conventions, options) : null;
-        var starts = pair?.Starts ?? (log.Start is { } times
-            ? new MomentColumn(times, log.StartDate, conventions, options, times.Column.Words.Unit)
-            : null);
-        var days = new DayColumn(log, conventions, options);
-        var sorter = new DaySorter(days, startsHaveUnit: starts is { LacksUnit: false }, notes);
-        Unit = durations?.Unit ?? pair?.Starts.Unit;
-        NoteHowStartsWereRead(starts, options);
-
+        var lengths = new Lengths(log, conventions, options, notes);
+        (Unit, Times) = (lengths.Unit, new RowTimes(log, lengths.Starts, conventions, options));
+        NoteNumbersAsTimes();
+        var days = withDays ? new DayColumn(log, Times.Starts, conventions, options, dayNotes) : null;
+        var sorter = days is null ? null : new DaySorter(days, log.Limits, dayNotes);
         var (total, acrossMidnight) = (0.0, 0);
         for (var index = 0; index < log.RowNumbers.Count; index++)
         {
-            var crosses = false;
-            var length = durations?.LengthAt(index) ?? pair!.LengthAt(index, out crosses);
-            var start = options.NeedsDays ? starts?.At(index) ?? default : default;
-            var day = options.NeedsDays ? days.At(index, start) : null;
+            var length = lengths.At(index, out var crosses);
+            var anchor = withDays ? Times.AnchorAt(index) : default;
+            var day = days?.At(index, anchor);
             var fault = length.Fault
                 ?? (IsUnlabelledSum(index, length, total) ? SkipReason.TotalRow
                 : options.NeedsDays && day is null ? SkipReason.MissingDay
                 : null);
             if (fault is { } reason)
             {
-                skipped.Add(reason, log.RowNumbers[index]);
+                Skip(index, reason, day);
                 continue;
             }
 
             visits.Add(new Visit(length.Minutes, log.RowNumbers[index], GroupOf(index)));
+            indexes.Add(index);
+            sorter?.Add(day, anchor);
             total += length.Minutes;
             acrossMidnight += crosses ? 1 : 0;
-            if (day is { } key)
-            {
-                sorter.Add(key, start);
-                log.Limits.CheckDays(sorter.DayCount);
-            }
         }
 
         if (acrossMidnight > 0)
@@ -62,22 +56,33 @@ internal sealed class VisitList
                 $"An end earlier than its start was taken to cross midnight, in {Wording.Count(acrossMidnight, "row")}.");
         }
 
-        Days = sorter.Arrange(visits);
+        Sessions = sorter?.Arrange() ?? [];
     }
 
     public IReadOnlyList<Visit> Visits => visits;
 
-    /// <summary>In order of time. Empty unless the options ask for days.</summary>
-    public IReadOnlyList<Day> Days { get; }
+    /// <summary>Each visit's place in the raw log.</summary>
+    public IReadOnlyList<int> Indexes => indexes;
+
+    /// <summary>Each no-show's place in the raw log, and its day.</summary>
+    public IReadOnlyList<(int Index, DayKey? Day)> NoShows => noShows;
+
+    /// <summary>In order of time. Empty if the days are not known.</summary>
+    public IReadOnlyList<Session> Sessions { get; }
 
     /// <summary>The groups' names by index. A label that only skipped rows have is not a group.</summary>
-    public IReadOnlyList<string> Groups => [.. groupsByLabel.Keys.Select(log.GroupLabels.Names().ElementAt)];
+    public IReadOnlyList<string> Groups => log.Group?.NamesOf(groupsByLabel.Keys) ?? [];
+
+    public RowTimes Times { get; }
 
     public Conventions Conventions { get; }
 
     public Unit? Unit { get; }
 
     public IReadOnlyList<string> Notes => notes;
+
+    /// <summary>What was assumed about days and the order within them, which leaves the lengths as they are.</summary>
+    public IReadOnlyList<string> DayNotes => dayNotes;
 
     public IReadOnlyList<SkippedRows> Skipped =>
     [
@@ -88,21 +93,39 @@ internal sealed class VisitList
                 entries.Key, entries.Sum(entry => entry.Count), [.. entries.SelectMany(entry => entry.Rows).Order()])),
     ];
 
-    private IEnumerable<int> InOrderOfService => Days.SelectMany(day => day.Visits);
+    private IEnumerable<int> InOrderOfService => Sessions.SelectMany(session => session.Visits);
 
-    /// <summary>Where day and month could be either way round, reads the log both ways and asks only if it matters.</summary>
     public static VisitList Of(RawLog log, LogOptions options, char? delimiter)
     {
-        var conventions = Conventions.Of(log, options, delimiter);
-        var list = new VisitList(log, conventions, options);
+        try
+        {
+            return Read(log, options, delimiter, log.Layout.HasDays);
+        }
+        catch (LogException doubt) when (log.Layout.HasDays && !options.InsistsOnDays)
+        {
+            var list = Read(log, options, delimiter, withDays: false);
+            list.dayNotes.Add($"The days could not be told apart. {doubt.Message}");
+            return list;
+        }
+    }
+
+    /// <summary>The group of any row of the raw log, or null if no visit has its label.</summary>
+    public int? KnownGroupOf(int index) =>
+        log.Group is null ? 0 : groupsByLabel.TryGetValue(log.Group[index], out var group) ? group : null;
+
+    /// <summary>Where day and month could be either way round, reads the log both ways and asks only if it matters.</summary>
+    private static VisitList Read(RawLog log, LogOptions options, char? delimiter, bool withDays)
+    {
+        var conventions = Conventions.Of(log.Columns(withDays), options, delimiter);
+        var list = new VisitList(log, conventions, options, withDays);
         if (conventions.DoubtfulDate is not { } date)
         {
             return list;
         }
 
-        var other = new VisitList(log, conventions with { DateOrder = DateOrder.MonthFirst }, options);
+        var other = new VisitList(log, conventions with { DateOrder = DateOrder.MonthFirst }, options, options.InsistsOnDays);
         var affected = !list.Visits.SequenceEqual(other.Visits) ? "the durations"
-            : !list.InOrderOfService.SequenceEqual(other.InOrderOfService) ? "the order of the days"
+            : options.InsistsOnDays && !list.InOrderOfService.SequenceEqual(other.InOrderOfService) ? "the order of the days"
             : null;
         if (affected is not null)
         {
@@ -115,40 +138,39 @@ internal sealed class VisitList
         return list;
     }
 
+    private void Skip(int index, SkipReason reason, DayKey? day)
+    {
+        skipped.Add(reason, log.RowNumbers[index]);
+        if (reason == SkipReason.NoShow)
+        {
+            noShows.Add((index, day));
+        }
+    }
+
     private int GroupOf(int index)
     {
-        if (log.Groups.Count == 0)
+        if (log.Group is not null)
         {
-            return 0;
+            groupsByLabel.TryAdd(log.Group[index], groupsByLabel.Count);
         }
 
-        groupsByLabel.TryAdd(log.Groups[index], groupsByLabel.Count);
-        return groupsByLabel[log.Groups[index]];
+        return KnownGroupOf(index)!.Value;
     }
 
     private bool IsUnlabelledSum(int index, Length length, double total) =>
         log.LastRowIsBare && index == log.RowNumbers.Count - 1 && visits.Count > 1
             && Math.Abs(length.Minutes - total) <= 0.005 * total;
 
-    private void NoteHowStartsWereRead(MomentColumn? starts, LogOptions options)
+    private void NoteNumbersAsTimes()
     {
-        if (starts is { HoldsSerialDates: true } or { HoldsUnixTimes: true })
+        if (Times.Starts is { } starts && (starts.HoldsSerialDates || starts.HoldsUnixTimes))
         {
             notes.Add($"Numbers like {log.Start!.ExampleOf(ValueKind.Number)} were read as "
                 + (starts.HoldsSerialDates ? "spreadsheet serial dates." : $"Unix times, in {starts.Unit!.Name}."));
         }
-        else if (options.NeedsDays && log.Day is null && starts is { HoldsNumbers: true })
+        else if (log.Start is { Column.IsCompact: true } compact && compact.ExampleOf(ValueKind.Clock) is { } example)
         {
-            throw new LogException(
-                LogFault.MissingColumn,
-                $"Starts like {log.Start!.ExampleOf(ValueKind.Number)} have no date. Name the column of days with dayColumn.",
-                "dayColumn");
-        }
-
-        if (options is { NeedsDays: true, TimeZone: null } && log.Day is null
-            && (starts!.HoldsUnixTimes || log.Start!.Values.FirstOrDefault(value => value.IsDated).OffsetMinutes == 0))
-        {
-            notes.Add("The times are in UTC, so days change at midnight UTC. Set timeZone to change them at local midnight.");
+            notes.Add($"Numbers like {example} were read as times of day, in hours and minutes. If not, set compactTimes to false.");
         }
     }
 }

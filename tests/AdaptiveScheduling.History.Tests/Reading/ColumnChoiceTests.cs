@@ -14,6 +14,10 @@ public class ColumnChoiceTests
     [InlineData("Appt time,Check-in,Check-out\n9:05,9:00,9:10\n9:15,9:10,9:30\n")]
     [InlineData("Beginn;Ende\n9:00;9:10\n9:10;9:30\n")]
     [InlineData("Monthly figures\nMinutes\n10\n20\n")]
+    [InlineData("Booked minutes,Actual minutes\n15,10\n15,20\n")]
+    [InlineData("Planned start,Actual start,End\n9:00,9:05,9:15\n9:15,9:15,9:35\n")]
+    [InlineData("Appt time,Check-in,Seen,Check-out\n9:00,8:50,9:00,9:10\n9:15,9:05,9:10,9:30\n")]
+    [InlineData("Time in clinic,Time out of clinic\n9:00,9:10\n9:10,9:30\n")]
     [InlineData("0:10:00\n0:20:00\n")]
     public async Task Plain_columns_need_no_options(string file)
     {
@@ -24,10 +28,7 @@ public class ColumnChoiceTests
     }
 
     [Theory]
-    [InlineData("Booked minutes,Actual minutes\n15,10\n15,20\n", "durationColumn", "Booked minutes|Actual minutes")]
     [InlineData("Minutes,minutes\n15,10\n15,20\n", "durationColumn", "Minutes (column 1)|minutes (column 2)")]
-    [InlineData("Planned start,Actual start,End\n9:00,9:05,9:15\n9:15,9:15,9:35\n", "startColumn", "Planned start|Actual start")]
-    [InlineData("Appt time,Check-in,Seen,Check-out\n9:00,8:50,9:00,9:10\n9:15,9:05,9:10,9:30\n", "startColumn", "Check-in|Seen")]
     [InlineData("Arrived,Called in,Finished\n8:50,9:00,9:10\n9:05,9:10,9:30\n", "startColumn", "Arrived|Called in")]
     [InlineData("Start,End,Duration (min)\n9:00,9:10,15\n9:10,9:30,15\n", "durationColumn", "Duration (min)")]
     public async Task Several_likely_columns_are_put_to_the_user(string file, string option, string choices)
@@ -35,17 +36,20 @@ public class ColumnChoiceTests
         var refusal = await Logs.Refusal(file);
 
         Assert.Equal((LogFault.AmbiguousColumn, option), (refusal.Fault, refusal.Option));
-        Assert.Equal(choices.Split('|'), refusal.Choices);
+        var likely = choices.Split('|');
+        Assert.Equal(likely, refusal.Choices.Take(likely.Length));
         Assert.All(refusal.Columns, column => Assert.Contains($"'{column}'", refusal.Detail));
 
-        var choice = refusal.Choices[^1];
+        var choice = likely[^1];
         var settled =
             await Logs.Read(file, option == "startColumn" ? new() { StartColumn = choice } : new() { DurationColumn = choice });
         Assert.Equal(choice, settled.ReadAs.DurationColumn ?? settled.ReadAs.StartColumn);
     }
 
     [Theory]
-    [InlineData("Start;End;Minutes\n9:00;9:10;15\n9:10;9:30;15\n", "durationColumn=Minutes startColumn=Start endColumn=End")]
+    [InlineData(
+        "Start;End;Minutes\n9:00;9:10;15\n9:10;9:30;15\n",
+        "durationColumn=Minutes|Start|End startColumn=Start|End|Minutes endColumn=End|Start|Minutes")]
     [InlineData("Who;A;B\nx;9:00;9:10\ny;9:10;9:30\n", "durationColumn=A|B startColumn=A|B endColumn=A|B")]
     [InlineData("Who;Minutes\nx;long\ny;short\n", "durationColumn=Who|Minutes")]
     public async Task A_refusal_offers_every_way_to_settle_it_and_says_how_far_the_reading_came(string file, string options)
@@ -75,7 +79,7 @@ public class ColumnChoiceTests
         var refusal = await Logs.Refusal("Start,Done,Check-out\n9:00,9:10,9:25\n9:10,9:30,9:40\n");
 
         Assert.Equal((LogFault.AmbiguousColumn, "endColumn"), (refusal.Fault, refusal.Option));
-        Assert.Equal(["Done", "Check-out"], refusal.Choices);
+        Assert.Equal(["Check-out", "Done", "Start"], refusal.Choices);
     }
 
     [Fact]

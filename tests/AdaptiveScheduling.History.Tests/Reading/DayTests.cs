@@ -9,6 +9,7 @@ public class DayTests
     [InlineData("Timestamp,Minutes\n2026-03-03 09:00,1\n2026-03-02 10:00,2\n2026-03-02 09:00,3\n")]
     [InlineData("Date,Time,Minutes\n2026-03-03,9:00,1\n2026-03-02,10:00,2\n2026-03-02,9:00,3\n")]
     [InlineData("Date of birth,Seen on,Minutes\n1980-01-01,2026-03-03,1\n1990-01-01,2026-03-02,3\n1970-01-01,2026-03-02,2\n")]
+    [InlineData("Booked on,Seen on,Minutes\n2026-01-01,2026-03-03,1\n2026-01-02,2026-03-02,3\n2026-01-03,2026-03-02,2\n")]
     public async Task Days_and_visits_are_put_in_order_of_time(string file) =>
         Assert.Equal("2026-03-02: 3 2 | 2026-03-03: 1", (await Logs.Read(file, Logs.WithDays)).Diary());
 
@@ -34,7 +35,7 @@ public class DayTests
     [Theory]
     [InlineData("Session,Start,Minutes\n1,9:00,1\n2,9:00,2\n")]
     [InlineData("Start,Minutes\n0,1\n5,2\n")]
-    [InlineData("Booked on,Seen on,Minutes\n2026-01-01,2026-03-02,1\n2026-01-02,2026-03-03,2\n")]
+    [InlineData("Referred on,Seen on,Minutes\n2026-01-01,2026-03-02,1\n2026-01-02,2026-03-03,2\n")]
     public async Task Days_that_are_not_plain_are_asked_for_by_a_backtest_only(string file)
     {
         Assert.Equal("dayColumn", (await Logs.Refusal(file, Logs.WithDays)).Option);

@@ -1,17 +1,14 @@
 using System.Text;
 using AdaptiveScheduling.Api.Platform.Errors;
 using AdaptiveScheduling.Api.Platform.Requests;
-using AdaptiveScheduling.DayPlanning;
 using AdaptiveScheduling.History;
-using AdaptiveScheduling.History.Backtesting;
 using AdaptiveScheduling.History.Files;
-using AdaptiveScheduling.ServiceTimes;
 using Microsoft.OpenApi;
 using NodaTime;
 
 namespace AdaptiveScheduling.Api.Features.History;
 
-/// <summary>The query keys of the history routes, and what they become.</summary>
+/// <summary>The query keys that say how to read a log, and what they become.</summary>
 internal static class HistoryKeys
 {
     private static readonly TextKey DurationColumn = new("durationColumn", "The column of durations, by header or number.");
@@ -47,19 +44,40 @@ internal static class HistoryKeys
     private static readonly TextKey DayColumn = new(
         "dayColumn", "The column that tells one day or session from another. By default, the start's date does.");
 
-    private static readonly NumberKey IdleWeight = ModelKeys.IdleWeight with { Required = false, Default = 0.5 };
+    private static readonly TextKey ServerColumn = new(
+        "serverColumn", "The column of doctors, rooms or counters. A day is then one server's date. `none` for one server.");
 
-    private static readonly ChoiceKey<ServiceTimeFamily> Family = new("family", "The shape of service time to plan with.")
-    { Default = ServiceTimeFamily.PhaseType };
+    private static readonly FlagKey Pooled = new("pooled", "Whether a date's servers share one queue, and so make one day.");
 
-    private static readonly NumberKey Notice = new(
-        "noticeMinutes", "Adds the policy `callAhead`, with this much warning for every client.", 0, Day.MaxMinutes)
-    { HasNoDefault = true };
+    private static readonly TextKey BookedColumn = new("bookedColumn", "The column of appointment times, or `none`.");
+
+    private static readonly TextKey ArrivalColumn = new("arrivalColumn", "The column of the times when clients came, or `none`.");
+
+    private static readonly TextKey ClientColumn = new(
+        "clientColumn", "The column that tells clients apart, to learn each one's pace. It is never chosen unasked.");
+
+    private static readonly TextKey StatusColumn = new(
+        "statusColumn", "The column that marks cancellations, no-shows and walk-ins, or `none`.");
+
+    private static readonly TextKey FilterColumn = new("filterColumn", "The column that `keep` or `drop` applies to.");
+
+    private static readonly TextKey Keep = new("keep", "Use only the rows with one of these values, separated by commas.");
+
+    private static readonly TextKey Drop = new("drop", "Leave out the rows with one of these values, separated by commas.");
+
+    private static readonly TextKey EventColumn = new(
+        "eventColumn", "Where a visit's start and finish have a row each: the column that says which a row is.");
+
+    private static readonly TextKey CaseColumn = new("caseColumn", "What those two rows share, or `none` if they take turns.");
+
+    private static readonly FlagKey CompactTimes = new("compactTimes", "Whether numbers such as 830 and 8.30 are times of day.");
 
     public static QueryKey[] OfFit { get; } =
-        [DurationColumn, Unit, StartColumn, EndColumn, GroupColumn, Sheet, Dates, Decimals, CodePage, Zone];
-
-    public static QueryKey[] OfBacktest { get; } = [.. OfFit, DayColumn, IdleWeight, Family, Notice];
+    [
+        DurationColumn, Unit, StartColumn, EndColumn, GroupColumn, Sheet, Dates, Decimals, CodePage, Zone, DayColumn,
+        ServerColumn, Pooled, BookedColumn, ArrivalColumn, ClientColumn, StatusColumn, FilterColumn, Keep, Drop,
+        EventColumn, CaseColumn, CompactTimes,
+    ];
 
     public static LogOptions ReadFit(HttpRequest request)
     {
@@ -69,21 +87,16 @@ internal static class HistoryKeys
         return options;
     }
 
-    public static (LogOptions Options, Backtest Backtest) ReadBacktest(HttpRequest request)
-    {
-        var query = new Query(request, OfBacktest);
-        var options = LogOptionsOf(query) with { DayColumn = query.Get(DayColumn), NeedsDays = true };
-        var backtest = new Backtest(
-            query.Get(IdleWeight), query.Get(Family).GetValueOrDefault(), query.Has(Notice) ? query.Get(Notice) : null);
-        query.Errors.ThrowIfAny();
-        return (options, backtest);
-    }
-
-    private static LogOptions LogOptionsOf(Query query)
+    public static LogOptions LogOptionsOf(Query query)
     {
         if (query.Has(DurationColumn) && query.Has(EndColumn))
         {
             query.Errors.Add(EndColumn.Name, ErrorCodes.Conflict, "Give either durationColumn, or startColumn and endColumn.");
+        }
+
+        if (query.Has(DurationColumn) && query.Has(EventColumn))
+        {
+            query.Errors.Add(EventColumn.Name, ErrorCodes.Conflict, "Give either durationColumn or eventColumn.");
         }
 
         return new()
@@ -92,6 +105,17 @@ internal static class HistoryKeys
             StartColumn = query.Get(StartColumn),
             EndColumn = query.Get(EndColumn),
             GroupColumn = query.Get(GroupColumn),
+            DayColumn = query.Get(DayColumn),
+            ServerColumn = query.Get(ServerColumn),
+            Pooled = query.Get(Pooled) ?? false,
+            BookedColumn = query.Get(BookedColumn),
+            ArrivalColumn = query.Get(ArrivalColumn),
+            ClientColumn = query.Get(ClientColumn),
+            StatusColumn = query.Get(StatusColumn),
+            EventColumn = query.Get(EventColumn),
+            CaseColumn = query.Get(CaseColumn),
+            Filter = FilterOf(query),
+            CompactTimes = query.Get(CompactTimes),
             Sheet = query.Get(Sheet),
             Unit = query.Get(Unit),
             DateOrder = query.Get(Dates),
@@ -99,6 +123,35 @@ internal static class HistoryKeys
             Encoding = query.Get(CodePage),
             TimeZone = query.Get(Zone),
         };
+    }
+
+    private static RowChoice? FilterOf(Query query)
+    {
+        var (column, kept, dropped) = (query.Get(FilterColumn), query.Get(Keep), query.Get(Drop));
+        var hasValues = query.Has(Keep) || query.Has(Drop);
+        if (query.Has(Keep) && query.Has(Drop))
+        {
+            query.Errors.Add(Drop.Name, ErrorCodes.Conflict, "Give either keep or drop.");
+        }
+        else if (hasValues != query.Has(FilterColumn))
+        {
+            query.Errors.Add(
+                FilterColumn.Name,
+                ErrorCodes.Conflict,
+                hasValues ? "Is needed with keep or drop: the column that they apply to." : "Needs keep or drop: the values.");
+        }
+
+        return column is not null && (kept ?? dropped) is { } values ? new(column, values, Keeps: kept is not null) : null;
+    }
+
+    private sealed record FlagKey(string Name, string Meaning) : QueryKey<bool?>(Name, Meaning)
+    {
+        public override string Allows => "true or false";
+
+        public override bool TryParse(ReadOnlySpan<char> text, out bool? value) =>
+            (value = bool.TryParse(text, out var flag) ? flag : null) is not null;
+
+        public override OpenApiSchema Schema() => new() { Type = JsonSchemaType.Boolean };
     }
 
     /// <summary>A name from a registry that is too long to list.</summary>

@@ -13,6 +13,14 @@ namespace AdaptiveScheduling.Api.Features.History;
 /// <param name="Notes">Whatever was assumed in reading it.</param>
 /// <param name="Overall">All visits together.</param>
 /// <param name="Groups">Each value of `groupColumn`, the largest group first. Empty without it.</param>
+/// <param name="Servers">Each server's visits, the busiest first. Empty without a column of servers.</param>
+/// <param name="Turnover">The time between visits. Null without starts.</param>
+/// <param name="Lateness">How late clients come. Null without appointments and arrivals.</param>
+/// <param name="Attendance">No-shows and cancellations. Null without a column of statuses.</param>
+/// <param name="WalkIns">The visits without an appointment. Null if the log cannot tell.</param>
+/// <param name="Pace">How long each client takes. Null without `clientColumn`.</param>
+/// <param name="DayPlan">What was learnt, as members of a day plan.</param>
+/// <param name="Suggestions">Options that were not taken unasked, and would teach more.</param>
 internal sealed record FitResponse(
     int RowsUsed,
     IReadOnlyList<SkippedRows> Skipped,
@@ -20,10 +28,19 @@ internal sealed record FitResponse(
     ReadAs ReadAs,
     IReadOnlyList<string> Notes,
     GroupFit Overall,
-    IReadOnlyList<GroupFit> Groups)
+    IReadOnlyList<GroupFit> Groups,
+    IReadOnlyList<ServerFit> Servers,
+    TurnoverFit? Turnover,
+    LatenessFit? Lateness,
+    AttendanceFit? Attendance,
+    WalkInFit? WalkIns,
+    PaceFit? Pace,
+    LearntSettings DayPlan,
+    IReadOnlyList<SettlingOption> Suggestions)
 {
-    public static FitResponse Of(VisitLog log, LogFit fit) =>
-        new(log.Visits.Count, log.Skipped, log.Columns, log.ReadAs, log.Notes, fit.Overall, fit.Groups);
+    public static FitResponse Of(VisitLog log, LogFit fit) => new(
+        log.Visits.Count, log.Skipped, log.Columns, log.ReadAs, [.. log.Notes, .. log.DayNotes], fit.Overall, fit.Groups,
+        fit.Servers, fit.Turnover, fit.Lateness, fit.Attendance, fit.WalkIns, fit.Pace, fit.DayPlan, log.Suggestions);
 }
 
 /// <summary>What each policy would have cost on the later half of a log's days, in minutes per day.</summary>

@@ -24,7 +24,8 @@ internal static class HistoryRoutes
                 "fitHistory",
                 Tag,
                 "Fit service times to your own log",
-                "Gives the mean, SCV and shape of the durations in a booking system's export, overall and by group. "
+                "Gives the mean, SCV and shape of the durations in a booking system's export, overall, by group and by "
+                + "server, with the turnover, lateness, no-shows and walk-ins that it shows. "
                 + "Leave out the options that the file makes plain: `readAs` says how it was read, and a 422 says what to set.")
             .TakesLog(HistoryKeys.OfFit);
 
@@ -34,7 +35,7 @@ internal static class HistoryRoutes
                 Tag,
                 "What each policy would have saved on your own log",
                 "Fits on the earlier half of the days, and replays the later half with its real durations in their real order.")
-            .TakesLog(HistoryKeys.OfBacktest);
+            .TakesLog(BacktestKeys.All);
 
         routes.MapGet("/history/example", GetExample)
             .Describe<string>(
@@ -58,7 +59,7 @@ internal static class HistoryRoutes
 
     private static Task<IResult> BacktestAsync(HttpContext context, WorkQueue queue, Telemetry telemetry)
     {
-        var (options, backtest) = HistoryKeys.ReadBacktest(context.Request);
+        var (options, backtest) = BacktestKeys.Read(context.Request);
         return AnswerAsync(
             context,
             queue,

@@ -183,7 +183,7 @@ export interface paths {
         put?: never;
         /**
          * Fit service times to your own log
-         * @description Gives the mean, SCV and shape of the durations in a booking system's export, overall and by group. Leave out the options that the file makes plain: `readAs` says how it was read, and a 422 says what to set.
+         * @description Gives the mean, SCV and shape of the durations in a booking system's export, overall, by group and by server, with the turnover, lateness, no-shows and walk-ins that it shows. Leave out the options that the file makes plain: `readAs` says how it was read, and a 422 says what to set.
          */
         post: operations["fitHistory"];
         delete?: never;
@@ -557,6 +557,24 @@ export interface components {
          * @enum {string}
          */
         AssumptionCode: "arrivingLate" | "notComing" | "serverResumes" | "clockDrift" | "afterClosing" | "awaitingPromise" | "goesAhead" | "assumedFinished" | "longVisit" | "otherDay" | "notAfterMissed" | "assumedServer";
+        /** @description The bookings that did not become visits. */
+        AttendanceFit: {
+            /**
+             * Format: int32
+             * @description The clients who did not come.
+             */
+            noShows: number;
+            /**
+             * Format: int32
+             * @description The cancelled bookings.
+             */
+            cancelled: number;
+            /**
+             * Format: double
+             * @description No-shows ÷ (no-shows + booked visits), for each client of a day plan. Null if the log marks only cancellations.
+             */
+            noShowProbability: null | number;
+        };
         /** @enum {string} */
         Author: "desk" | "client" | "service";
         /** @description What each policy would have cost on the later half of a log's days, in minutes per day. */
@@ -724,6 +742,23 @@ export interface components {
              * @description The break lasts this long from when it really begins.
              */
             minutes?: null | number;
+        };
+        /** @description One client. */
+        ClientPace: {
+            /** @description Their label in the log. */
+            id: string;
+            /**
+             * Format: int32
+             * @description Their visits so far.
+             */
+            visits: number;
+            /**
+             * Format: double
+             * @description What to multiply the mean of a later visit by.
+             */
+            pace: number;
+            /** @description Their next visit, if it is of the same group as their last. */
+            serviceTime: components["schemas"]["FittedServiceTime"];
         };
         /** @description What a client says from their own page. */
         ClientReply: {
@@ -1388,6 +1423,17 @@ export interface components {
             overall: components["schemas"]["GroupFit"];
             /** @description Each value of `groupColumn`, the largest group first. Empty without it. */
             groups: components["schemas"]["GroupFit"][];
+            /** @description Each server's visits, the busiest first. Empty without a column of servers. */
+            servers: components["schemas"]["ServerFit"][];
+            turnover: null | components["schemas"]["TurnoverFit"];
+            lateness: null | components["schemas"]["LatenessFit"];
+            attendance: null | components["schemas"]["AttendanceFit"];
+            walkIns: null | components["schemas"]["WalkInFit"];
+            pace: null | components["schemas"]["PaceFit"];
+            /** @description What was learnt, as members of a day plan. */
+            dayPlan: components["schemas"]["LearntSettings"];
+            /** @description Options that were not taken unasked, and would teach more. */
+            suggestions: components["schemas"]["SettlingOption"][];
         };
         /** @description A service time in minutes, in the form that the other routes take. */
         FittedServiceTime: {
@@ -1512,6 +1558,24 @@ export interface components {
              */
             high: number;
         };
+        /** @description How long after their appointment clients arrive, in minutes. Negative is early. */
+        LatenessFit: {
+            /**
+             * Format: double
+             * @description The mean.
+             */
+            mean: number;
+            /**
+             * Format: double
+             * @description The standard deviation.
+             */
+            standardDeviation: number;
+            /**
+             * Format: int32
+             * @description The booked visits with an arrival within half a day of the appointment.
+             */
+            count: number;
+        };
         /** @description Minutes from appointment to arrival; negative is early. Give `mean` with `standardDeviation`, or else `samples` alone. */
         LatenessRequest: {
             /**
@@ -1526,6 +1590,35 @@ export interface components {
             standardDeviation?: null | number;
             /** @description Past values, each within 1440 minutes of zero. */
             samples?: null | number[];
+        };
+        /** @description How late clients come, as a day plan takes it. */
+        LearntLateness: {
+            /**
+             * Format: double
+             * @description The mean, in minutes. Negative is early.
+             */
+            mean: number;
+            /**
+             * Format: double
+             * @description The standard deviation.
+             */
+            standardDeviation: number;
+        };
+        /** @description Members of a day plan, to send as they are. What the log does not show is left out. */
+        LearntSettings: {
+            /** @description The usual visit. */
+            serviceTime: components["schemas"]["FittedServiceTime"];
+            /**
+             * Format: double
+             * @description The time between visits.
+             */
+            turnoverMinutes?: null | number;
+            lateness?: null | components["schemas"]["LearntLateness"];
+            /**
+             * Format: double
+             * @description The rate of walk-ins, if there are any. A day plan takes it only with closesAt.
+             */
+            walkInsPerHour?: null | number;
         };
         /** @description One client of a list. */
         ListedClient: {
@@ -1647,6 +1740,32 @@ export interface components {
              * @description The SCV if they were left out.
              */
             scvWithout: null | number;
+        };
+        /** @description How long each client takes, compared with others. */
+        PaceFit: {
+            /**
+             * Format: double
+             * @description k: a client's n past visits have the weight n / (n + k), and their kind the rest. Null if the past predicts nothing.
+             */
+            priorVisits: null | number;
+            /** @description First and later visits, by group. */
+            kinds: components["schemas"]["PaceKind"][];
+            /**
+             * Format: int32
+             * @description The number of clients in the log.
+             */
+            clientCount: number;
+            /** @description The 20,000 who were seen last, the latest first. */
+            clients: components["schemas"]["ClientPace"][];
+        };
+        /** @description One group's visits, by whether the client is new to the log. */
+        PaceKind: {
+            /** @description The group's label. Null without groupColumn. */
+            group: null | string;
+            /** @description The service time of a client whom the log has not seen. */
+            firstVisit: components["schemas"]["FittedServiceTime"];
+            /** @description That of one who comes back, at a pace of 1. */
+            laterVisit: components["schemas"]["FittedServiceTime"];
         };
         /** @description An event of the day. */
         PastEvent: {
@@ -1857,6 +1976,32 @@ export interface components {
             dayColumn: null | string;
             dateOrder: null | components["schemas"]["DateOrder"];
             decimalSeparator: null | components["schemas"]["DecimalSeparator"];
+            /** @description The column of dates that was joined to starts that are only times of day. */
+            startDateColumn: null | string;
+            /** @description The same for the ends. */
+            endDateColumn: null | string;
+            /** @description The column of servers. */
+            serverColumn: null | string;
+            /** @description Whether a date's servers share one queue. */
+            pooled: boolean;
+            /** @description The column of appointments. */
+            bookedColumn: null | string;
+            /** @description The column of arrivals. */
+            arrivalColumn: null | string;
+            /** @description The column of clients. */
+            clientColumn: null | string;
+            /** @description The column that keep or drop applies to. */
+            filterColumn: null | string;
+            /** @description The columns that mark cancellations, no-shows and walk-ins. */
+            statusColumns: string[];
+            /** @description The column that says whether a row is a start or a finish. */
+            eventColumn: null | string;
+            /** @description The column that pairs such rows. */
+            caseColumn: null | string;
+            /** @description The column that tells the steps of a case apart. */
+            activityColumn: null | string;
+            /** @description Whether numbers such as 830 were read as times. */
+            compactTimes: boolean;
         };
         /** @description One policy's averages over the replayed days, in minutes per day. */
         ReplayedPolicy: {
@@ -1957,6 +2102,37 @@ export interface components {
             givenOrderCost: number;
             /** @description Whether every distinct order was tried. */
             provenOptimal: boolean;
+        };
+        /** @description One server's visits. */
+        ServerFit: {
+            /** @description The server's label. */
+            name: string;
+            /**
+             * Format: int32
+             * @description The number of visits.
+             */
+            count: number;
+            /** @description Whether they are too few to trust: under 30. */
+            tooSmall: boolean;
+            /** @description Their mean and SCV, with the family that fits the whole log best. */
+            serviceTime: components["schemas"]["FittedServiceTime"];
+            turnover: null | components["schemas"]["TurnoverFit"];
+            /** @description Their visits by kind, the commonest first. Empty without groupColumn. */
+            groups: components["schemas"]["ServerGroupFit"][];
+        };
+        /** @description One server's visits of one kind. */
+        ServerGroupFit: {
+            /** @description The group's label. */
+            name: string;
+            /**
+             * Format: int32
+             * @description The number of visits.
+             */
+            count: number;
+            /** @description Whether they are too few to trust: under 30. */
+            tooSmall: boolean;
+            /** @description Their mean and SCV, with the family that fits the whole log best. */
+            serviceTime: components["schemas"]["FittedServiceTime"];
         };
         /** @enum {string} */
         ServiceTimeFamily: "phaseType" | "lognormal" | "gamma" | "weibull";
@@ -2132,7 +2308,7 @@ export interface components {
          * @description Why a row is not a visit.
          * @enum {string}
          */
-        SkipReason: "missingDuration" | "zeroDuration" | "negativeDuration" | "unreadableDuration" | "missingDay" | "totalRow" | "repeatedHeader" | "extraCells";
+        SkipReason: "missingDuration" | "zeroDuration" | "negativeDuration" | "unreadableDuration" | "missingDay" | "totalRow" | "repeatedHeader" | "extraCells" | "cancelled" | "noShow" | "filteredOut" | "finishRow" | "otherEvent";
         /** @description The entries left out for one reason. */
         SkippedBookings: {
             /** @description Why they were left out. */
@@ -2398,6 +2574,24 @@ export interface components {
              */
             movedFrom: null | string;
         };
+        /** @description The time that a server needs between two visits. */
+        TurnoverFit: {
+            /**
+             * Format: double
+             * @description How long it usually is.
+             */
+            minutes: number;
+            /**
+             * Format: int32
+             * @description The number of gaps that it was learnt from.
+             */
+            gaps: number;
+            /**
+             * @description False if it is the mean of the gaps in which the next client was already due, without breaks. True if the log does not say when
+             *     clients were due: it is then the median of all gaps, and too long if the server mostly had to wait.
+             */
+            mayIncludeIdle: boolean;
+        };
         /** @description A message that is overdue and still matters. */
         UndeliveredMessage: {
             /** @description Its `webhook-id`. */
@@ -2443,6 +2637,19 @@ export interface components {
             name?: null | string;
             /** @description How long it takes, in minutes. */
             serviceTime: components["schemas"]["ServiceTimeRequest"];
+        };
+        /** @description The visits without an appointment. */
+        WalkInFit: {
+            /**
+             * Format: int32
+             * @description How many there are.
+             */
+            count: number;
+            /**
+             * Format: double
+             * @description Their number per hour, counting each date from its first appointment or start to its last finish. Null without days and times.
+             */
+            perHour: null | number;
         };
     };
     responses: never;
@@ -3536,6 +3743,32 @@ export interface operations {
                 encoding?: string;
                 /** @description Where the log was kept, for daylight saving and for the day of a time in UTC. Must be an IANA time zone such as America/New_York. */
                 timeZone?: string;
+                /** @description The column that tells one day or session from another. By default, the start's date does. Must be text that is not empty. */
+                dayColumn?: string;
+                /** @description The column of doctors, rooms or counters. A day is then one server's date. `none` for one server. Must be text that is not empty. */
+                serverColumn?: string;
+                /** @description Whether a date's servers share one queue, and so make one day. Must be true or false. */
+                pooled?: boolean;
+                /** @description The column of appointment times, or `none`. Must be text that is not empty. */
+                bookedColumn?: string;
+                /** @description The column of the times when clients came, or `none`. Must be text that is not empty. */
+                arrivalColumn?: string;
+                /** @description The column that tells clients apart, to learn each one's pace. It is never chosen unasked. Must be text that is not empty. */
+                clientColumn?: string;
+                /** @description The column that marks cancellations, no-shows and walk-ins, or `none`. Must be text that is not empty. */
+                statusColumn?: string;
+                /** @description The column that `keep` or `drop` applies to. Must be text that is not empty. */
+                filterColumn?: string;
+                /** @description Use only the rows with one of these values, separated by commas. Must be text that is not empty. */
+                keep?: string;
+                /** @description Leave out the rows with one of these values, separated by commas. Must be text that is not empty. */
+                drop?: string;
+                /** @description Where a visit's start and finish have a row each: the column that says which a row is. Must be text that is not empty. */
+                eventColumn?: string;
+                /** @description What those two rows share, or `none` if they take turns. Must be text that is not empty. */
+                caseColumn?: string;
+                /** @description Whether numbers such as 830 and 8.30 are times of day. Must be true or false. */
+                compactTimes?: boolean;
             };
             header?: never;
             path?: never;
@@ -3710,6 +3943,30 @@ export interface operations {
                 timeZone?: string;
                 /** @description The column that tells one day or session from another. By default, the start's date does. Must be text that is not empty. */
                 dayColumn?: string;
+                /** @description The column of doctors, rooms or counters. A day is then one server's date. `none` for one server. Must be text that is not empty. */
+                serverColumn?: string;
+                /** @description Whether a date's servers share one queue, and so make one day. Must be true or false. */
+                pooled?: boolean;
+                /** @description The column of appointment times, or `none`. Must be text that is not empty. */
+                bookedColumn?: string;
+                /** @description The column of the times when clients came, or `none`. Must be text that is not empty. */
+                arrivalColumn?: string;
+                /** @description The column that tells clients apart, to learn each one's pace. It is never chosen unasked. Must be text that is not empty. */
+                clientColumn?: string;
+                /** @description The column that marks cancellations, no-shows and walk-ins, or `none`. Must be text that is not empty. */
+                statusColumn?: string;
+                /** @description The column that `keep` or `drop` applies to. Must be text that is not empty. */
+                filterColumn?: string;
+                /** @description Use only the rows with one of these values, separated by commas. Must be text that is not empty. */
+                keep?: string;
+                /** @description Leave out the rows with one of these values, separated by commas. Must be text that is not empty. */
+                drop?: string;
+                /** @description Where a visit's start and finish have a row each: the column that says which a row is. Must be text that is not empty. */
+                eventColumn?: string;
+                /** @description What those two rows share, or `none` if they take turns. Must be text that is not empty. */
+                caseColumn?: string;
+                /** @description Whether numbers such as 830 and 8.30 are times of day. Must be true or false. */
+                compactTimes?: boolean;
                 /**
                  * @description ω: a day costs ω × idle time + (1 − ω) × waiting. Higher books clients closer together. No unit. Must be a number from 0.01 to 0.99, with a point for decimals.
                  * @example 0.5

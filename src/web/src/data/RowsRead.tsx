@@ -11,6 +11,11 @@ const reasons: Record<Schemas["SkipReason"], string> = {
   totalRow: "with a total",
   repeatedHeader: "repeating the header",
   extraCells: "with too many cells",
+  cancelled: "for a cancelled booking",
+  noShow: "for a client who did not come",
+  filteredOut: "as you chose",
+  finishRow: "ending a visit that is counted at its start",
+  otherEvent: "with neither a start nor a finish",
 };
 
 const rowsListed = 8;

@@ -43,6 +43,28 @@ public class HistoryRoutesTests
     }
 
     [Fact]
+    public async Task What_a_fit_learns_can_be_sent_to_the_day_plan_as_it_is()
+    {
+        const string File = """
+            Date,Server,Booked,Arrived,Start,End,Status
+            2026-03-02,a,09:00,08:56,09:01,09:21,done
+            2026-03-02,a,09:15,09:17,09:24,09:34,done
+            2026-03-02,a,,09:20,09:37,10:00,done
+            2026-03-02,a,09:30,,,,no-show
+            """;
+
+        var fit = (await Service.UploadAsync("fit", File)).Ok();
+
+        var day = fit["dayPlan"]!.DeepClone();
+        Assert.Equal((3, -1, 1), (day.Number("turnoverMinutes"), day["lateness"].Number("mean"), day.Number("walkInsPerHour")));
+        (day["idleWeight"], day["now"], day["opensAt"]) = (0.5, "2026-03-09T09:00Z", "2026-03-09T09:00Z");
+        day["closesAt"] = "2026-03-09T12:00Z";
+        var noShow = fit["attendance"].Number("noShowProbability");
+        day["clients"] = new JsonArray(new JsonObject { ["id"] = "x", ["noShowProbability"] = noShow });
+        Assert.Single((await Service.PostAsync("/v1/day-plan", day.ToJsonString())).Ok()["clients"]!.AsArray());
+    }
+
+    [Fact]
     public async Task A_backtest_gives_the_figures_worked_out_by_hand()
     {
         var backtest = (await Service.UploadAsync("backtest?idleWeight=0.8&family=gamma&noticeMinutes=0", FourDays)).Ok();
@@ -70,7 +92,7 @@ public class HistoryRoutesTests
     [InlineData("fit", "Who;Duration\na;600\nb;90\n", "missingUnit", "unit")]
     [InlineData("fit", "Who;Duration\na;12:30\nb;9:10\n", "ambiguousClock", "unit")]
     [InlineData("fit", "Who;Minutes\na;1.200\nb;900\n", "ambiguousDecimalSeparator", "decimalSeparator")]
-    [InlineData("fit", "Booked minutes;Actual minutes\n15;10\n15;20\n", "ambiguousColumn", "durationColumn")]
+    [InlineData("fit", "Chair minutes;Room minutes\n15;10\n15;20\n", "ambiguousColumn", "durationColumn")]
     [InlineData("backtest", "Date;Minutes\n1/2/26;5\n1/2/26;7\n2/1/26;9\n2/1/26;4\n", "ambiguousDateOrder", "dateOrder")]
     public async Task Each_choice_that_a_refusal_offers_settles_it(string route, string file, string fault, string key)
     {
@@ -100,7 +122,12 @@ public class HistoryRoutesTests
 
     [Theory]
     [InlineData("fit?durationcolumn=Minutes", "durationcolumn", "durationColumn")]
-    [InlineData("fit?dayColumn=Day", "dayColumn", "not known")]
+    [InlineData("fit?idleWeight=0.5", "idleWeight", "not known")]
+    [InlineData("fit?pooled=yes", "pooled", "true or false")]
+    [InlineData("fit?keep=A", "filterColumn", "needed with keep")]
+    [InlineData("fit?filterColumn=Day", "filterColumn", "keep or drop")]
+    [InlineData("fit?filterColumn=Day&keep=1&drop=2", "drop", "either")]
+    [InlineData("fit?durationColumn=Minutes&eventColumn=Day", "eventColumn", "either")]
     [InlineData("fit?unit=days", "unit", "seconds, minutes, hours")]
     [InlineData("fit?encoding=utf-7", "encoding", "windows-1251")]
     [InlineData("fit?timeZone=Mars", "timeZone", "IANA")]

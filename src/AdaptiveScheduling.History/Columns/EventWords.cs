@@ -1,0 +1,24 @@
+namespace AdaptiveScheduling.History.Columns;
+
+internal enum Phase : byte { Other, Start, Finish }
+
+/// <summary>What an event's label says: "complete", or "Consultation started".</summary>
+/// <param name="Phase">Whether it starts or finishes something.</param>
+/// <param name="Subject">The rest of the label, which a start shares with its finish.</param>
+internal readonly record struct EventWords(Phase Phase, string Subject)
+{
+    private static readonly Terms Starts = new(words: "start started starts begin began begun beginn début inicio in");
+
+    private static readonly Terms Finishes = new(
+        words: "complete completed finish finished end ended ends stop stopped done ende einde fin out");
+
+    public static EventWords Of(string label)
+    {
+        var words = HeaderWords.Split(label);
+        var (starts, finishes) = (Starts.AreIn(words), Finishes.AreIn(words));
+        var rest = words.Where(word => !Starts.Include(word) && !Finishes.Include(word));
+        return new(
+            starts == finishes ? Phase.Other : starts ? Phase.Start : Phase.Finish,
+            string.Concat(rest) + string.Concat(label.Where(char.IsDigit)));
+    }
+}

@@ -1,0 +1,181 @@
+namespace AdaptiveScheduling.History.Columns;
+
+/// <summary>Where the lengths come from.</summary>
+/// <param name="Layout">The likeliest reading.</param>
+/// <param name="Checks">Starts and ends that give lengths too. A column of durations must agree with one of them.</param>
+internal sealed record Source(Layout Layout, IReadOnlyList<Layout> Checks);
+
+/// <summary>Chooses the columns that give the visits' lengths, and asks where another reading is plausible.</summary>
+internal sealed class SourceChooser(TableHead head, LogOptions options, ICollection<string> notes)
+{
+    // Each check reads the first rows again.
+    private const int MostChecks = 30;
+
+    // Enough that it is no slip: nobody checks in or is called in after their service began.
+    private const double ShareThatContradictsStart = 0.25;
+
+    private const double LongestVisitMinutes = 3 * 24 * 60;
+
+    private readonly Candidates candidates = new(head, options);
+    private readonly ColumnQuestion question = new(head);
+
+    private List<Column> Starts => head.Named(options.StartColumn, ColumnQuestion.Start) is { } named ? [named] : candidates.Starts;
+
+    private List<Column> Ends => head.Named(options.EndColumn, ColumnQuestion.End) is { } named ? [named] : candidates.Ends;
+
+    private bool HasPair => Starts.Count > 0 && Ends.Count > 0;
+
+    private bool HasBookedPair => Starts.Count + candidates.BookedStarts.Count > 0 && Ends.Count + candidates.BookedEnds.Count > 0;
+
+    /// <summary>Whether anything in the table looks like lengths.</summary>
+    public bool HasAny => options.DurationColumn is not null || candidates.Durations.Count + candidates.BookedDurations.Count > 0
+        || HasBookedPair || EventColumns.Find(head) is not null;
+
+    public Source Choose()
+    {
+        if (head.Named(options.DurationColumn, ColumnQuestion.Duration) is { } named)
+        {
+            return new(new Layout { Duration = named }, []);
+        }
+
+        var hasDurations = candidates.Durations.Count > 0;
+        if (options.EventColumn is not null || (!hasDurations && !HasPair && EventColumns.Find(head) is not null))
+        {
+            return new(EventColumns.Choose(head, options, notes), []);
+        }
+
+        var prefersPair = options.EndColumn is not null || (HasPair && (!hasDurations || options.StartColumn is not null));
+        return prefersPair ? new(ByTimes(), []) : hasDurations ? ByDuration() : new(ByBookings(), []);
+    }
+
+    private Layout ByTimes()
+    {
+        // An arrival may come long before the service, and a departure long after. Any other time could be the real one.
+        var starts = Starts is [] ? candidates.BookedStarts : Starts;
+        var startIsPlain = options.StartColumn is not null || (Starts is [_, ..] && starts.All(column => column.Words.SaysStart));
+        var start = question.One(
+            startIsPlain ? starts : WithUnknownTimes(starts, Ends), ColumnQuestion.Start, "the start of the service");
+        var endIsPlain = options.EndColumn is not null || Ends.All(column => column.Words.SaysEnd);
+        var end = question.One(endIsPlain ? Ends : WithUnknownTimes(Ends, [start]), ColumnQuestion.End, "the end of the service");
+        var pair = OwnDates.Join(head, start, end);
+        if (options.StartColumn is null)
+        {
+            RequireNoRival(pair);
+            NoteStandIn(start);
+        }
+
+        return pair;
+    }
+
+    private Source ByDuration()
+    {
+        var duration = question.One(candidates.Durations, ColumnQuestion.Duration, "the durations");
+        var layout = new Layout { Duration = duration };
+        if (PairsOf(Starts, Ends) is [var only] && !IsFrame(only))
+        {
+            RequireRealStart(only);
+            return new(layout, [only]);
+        }
+
+        var isDoubtful = !duration.Words.IsPlain || duration.IsRound;
+        var named = PairsOf(Starts, Ends);
+        var pairs = isDoubtful && !named.Any(CouldOutdo) ? PairsOf(candidates.Times, PossibleEnds) : named;
+        return new(layout, pairs.Any(CouldOutdo) ? WithoutWholeStays(pairs.FindAll(pair => !IsFrame(pair))) : []);
+
+        // Times as round as bookings are no evidence against lengths that look measured.
+        bool CouldOutdo(Layout pair) => !IsFrame(pair) && (duration.IsRound || !(pair.Start!.IsRound || pair.End!.IsRound));
+    }
+
+    /// <summary>A length that runs from an arrival, past another time, to the end has the wait in it.</summary>
+    private List<Layout> WithoutWholeStays(List<Layout> pairs)
+    {
+        return pairs.FindAll(pair => !IsWholeStay(pair)) is [_, ..] rest ? rest : pairs;
+
+        bool IsWholeStay(Layout pair) => pair.Start!.Words.SaysArrival && candidates.Times.Any(other =>
+            other.Sample.ShareBetween(pair.Start.Sample, pair.End!.Sample) >= ShareThatContradictsStart);
+    }
+
+    /// <summary>The hours of a shift are the same in row after row, and a referral begins days before its visit.</summary>
+    private static bool IsFrame(Layout pair) => (pair.Start!.Sample.Repeats && pair.End!.Sample.Repeats)
+        || (pair.Start.Sample.MinutesUntil(pair.End!.Sample) is [_, ..] gaps && gaps.Min() > LongestVisitMinutes);
+
+    /// <summary>What was booked stands in for what happened only where the file has nothing else.</summary>
+    private Layout ByBookings()
+    {
+        var booked = candidates.BookedDurations is [_, ..] lengths
+            ? new Layout { Duration = question.One(lengths, ColumnQuestion.Duration, "the durations") }
+            : HasBookedPair ? BookedPair()
+            : throw question.NoLengths();
+        var otherTimes = candidates.Times.Except([booked.Start, booked.End]).OfType<Column>().ToList();
+        var rivals = booked.Duration is null ? otherTimes : [.. otherTimes.Count > 1 ? otherTimes : [], .. candidates.UnknownNumbers];
+        if (rivals.Count > 0)
+        {
+            throw question.Doubt(
+                booked, $"{booked.Source} may be what was booked, and {Wording.List(rivals.Select(rival => rival.Name))} what happened.");
+        }
+
+        notes.Add($"The lengths from {booked.Source} may be what was booked and not what happened, but the file has no others.");
+        return booked;
+    }
+
+    private Layout BookedPair() => OwnDates.Join(
+        head,
+        question.One(Starts is [] ? candidates.BookedStarts : Starts, ColumnQuestion.Start, "the start of the service"),
+        question.One(Ends is [] ? candidates.BookedEnds : Ends, ColumnQuestion.End, "the end of the service"));
+
+    /// <summary>A length that runs up to a start is a wait, so a start ends no pair.</summary>
+    private List<Column> PossibleEnds => candidates.Times.FindAll(column => column.Words is { SaysStart: false, SaysArrival: false });
+
+    private List<Layout> PairsOf(List<Column> starts, List<Column> ends) =>
+    [
+        .. starts.SelectMany(start => ends.Where(end => end != start).Select(end => OwnDates.Join(head, start, end))).Take(MostChecks),
+    ];
+
+    private void RequireNoRival(Layout pair)
+    {
+        RequireRealStart(pair);
+        var (start, end) = (pair.Start!, pair.End!);
+        var others = candidates.Times.FindAll(column => column != start && column != end);
+        var cause = start.Sample.Repeats && end.Sample.Repeats && others.Count > 1 ? "is the same in row after row"
+            : !(start.Words.IsPlain && end.Words.IsPlain) && others.Count(IsUnknown) > 1 ? "may time only a part of the visit"
+            : others.Any(other => MatchesBetter(other, start, end) || MatchesBetter(other, end, start)) ? "may time two things"
+            : null;
+        if (cause is not null)
+        {
+            throw question.Doubt(pair, $"{pair.Source} {cause}, and the file also has {Wording.List(others.Select(other => other.Name))}.");
+        }
+    }
+
+    /// <summary>Beside "Time in", "Time out" is a likelier end than "Recovery end", and so is a time of unknown meaning.</summary>
+    private static bool MatchesBetter(Column other, Column chosen, Column partner) =>
+        !chosen.Words.IsPlain && !chosen.Words.Subject.SequenceEqual(partner.Words.Subject)
+        && (IsUnknown(other) || (Opens(other) == Opens(chosen) && other.Words.Subject.SequenceEqual(partner.Words.Subject)));
+
+    /// <summary>A plain "Start" is the booked one if its times are round and something that precedes a service follows it.</summary>
+    private void RequireRealStart(Layout pair)
+    {
+        var (start, end) = (pair.Start!, pair.End!);
+        var later = candidates.Times.Find(column => column.Words is { SaysEnd: false, SaysDeparture: false }
+            && !column.IsRound && column.Sample.ShareBetween(start.Sample, end.Sample) >= ShareThatContradictsStart);
+        if (later is not null && start.IsRound)
+        {
+            throw question.Doubt(
+                pair, $"The times in {start.Quoted} are as round as bookings, and those in {later.Quoted} often come after them.");
+        }
+    }
+
+    private void NoteStandIn(Column start)
+    {
+        if (start.IsPlanned || !start.Words.SaysStart)
+        {
+            notes.Add($"{start.Quoted} was taken as the start of the service. Any wait after it counts as service time.");
+        }
+    }
+
+    private static bool Opens(Column column) => column.Words.SaysStart || column.Words.SaysArrival;
+
+    private static bool IsUnknown(Column column) => !column.Words.SaysAnything;
+
+    private List<Column> WithUnknownTimes(List<Column> likely, List<Column> taken) =>
+        [.. likely.Union(candidates.Times.Where(IsUnknown).Except(taken))];
+}

@@ -1,0 +1,36 @@
+namespace AdaptiveScheduling.History.Columns;
+
+/// <summary>What became of a booking. Where two columns differ, the later value holds.</summary>
+internal enum Attendance : byte { Seen, WalkIn, Cancelled, NoShow }
+
+/// <summary>Reads statuses such as "Cancelled by client" and "DNA".</summary>
+internal static class StatusWords
+{
+    private const string Missed = "noshow didnotattend didnotshow notattended failedtoattend nichterschienen nietverschenen";
+    private const string CalledOff = "cancelled canceled storniert abgesagt geannuleerd annulé cancelado cancelada";
+    private const string Unbooked = "walkin dropin";
+
+    private static readonly Terms Negated = new("notcancel uncancel noncancel");
+
+    private static readonly (Attendance Meaning, Terms Exact, Terms Loose)[] Meanings =
+    [
+        (Attendance.NoShow, new(names: Missed), new($"{Missed} leftwithout 爽约 неявка", "missed absent dna fta lwbs")),
+        (Attendance.Cancelled, new(names: CalledOff), new("cancel storn abgesagt annul afgezegd reschedul postponed enteredinerror 取消 отмен", "deleted void voided declined bumped")),
+        (Attendance.WalkIn, new(names: Unbooked), new(Unbooked)),
+        (Attendance.Seen, new(), new("complet attended fulfilled finished checkedout", "done seen arrived show showed kept")),
+    ];
+
+    /// <summary>What a label in a column of statuses says, or null if nothing known.</summary>
+    public static Attendance? Of(string label) => Find(label, meaning => meaning.Loose);
+
+    /// <summary>The same for a label in any column, where "DNA" may be a test and "Cancellation" a reason to call.</summary>
+    public static Attendance? OfExact(string label) => Find(label, meaning => meaning.Exact);
+
+    private static Attendance? Find(string label, Func<(Attendance Meaning, Terms Exact, Terms Loose), Terms> terms)
+    {
+        var words = HeaderWords.Split(label);
+        return Negated.AreIn(words)
+            ? null
+            : Meanings.Where(meaning => terms(meaning).AreIn(words)).Select(meaning => (Attendance?)meaning.Meaning).FirstOrDefault();
+    }
+}

@@ -1,0 +1,71 @@
+using AdaptiveScheduling.DayPlanning;
+using AdaptiveScheduling.History.Visits;
+using MathNet.Numerics.Statistics;
+
+namespace AdaptiveScheduling.History.Fitting;
+
+/// <summary>How long after their appointment clients arrive, in minutes. Negative is early.</summary>
+/// <param name="Mean">The mean.</param>
+/// <param name="StandardDeviation">The standard deviation.</param>
+/// <param name="Count">The booked visits with an arrival within half a day of the appointment.</param>
+public sealed record LatenessFit(double Mean, double StandardDeviation, int Count)
+{
+    // Further off, the arrival is on another day than the appointment.
+    private const double FarthestMinutes = Lateness.MaxMinutes / 2;
+
+    internal static LatenessFit? Of(Diary diary)
+    {
+        double[] minutes = [.. Enumerable.Range(0, diary.Times.Length).Select(visit => MinutesOf(diary, visit)).OfType<double>()];
+        return minutes.Length < 2 ? null : new(minutes.Mean(), minutes.StandardDeviation(), minutes.Length);
+    }
+
+    /// <summary>Null for a walk-in, and where the log does not say.</summary>
+    internal static double? MinutesOf(Diary diary, int visit) =>
+        diary.TimesOf(visit).Lateness is var minutes && Math.Abs(minutes) <= FarthestMinutes && diary.WalkIns?.Contains(visit) != true
+            ? minutes
+            : null;
+}
+
+/// <summary>The bookings that did not become visits.</summary>
+/// <param name="NoShows">The clients who did not come.</param>
+/// <param name="Cancelled">The cancelled bookings.</param>
+/// <param name="NoShowProbability">
+/// No-shows ÷ (no-shows + booked visits), for each client of a day plan. Null if the log marks only cancellations.
+/// </param>
+public sealed record AttendanceFit(int NoShows, int Cancelled, double? NoShowProbability)
+{
+    internal static AttendanceFit? Of(VisitLog log)
+    {
+        var (noShows, cancelled) = (log.CountOf(SkipReason.NoShow), log.CountOf(SkipReason.Cancelled));
+        var due = noShows + log.Visits.Count - (log.Diary.WalkIns?.Count ?? 0);
+        return log.ReadAs.StatusColumns.Count == 0
+            ? null
+            : new(noShows, cancelled, log.Diary.ShowsNoShows && due > 0 ? (double)noShows / due : null);
+    }
+}
+
+/// <summary>The visits without an appointment.</summary>
+/// <param name="Count">How many there are.</param>
+/// <param name="PerHour">
+/// Their number per hour, counting each date from its first appointment or start to its last finish. Null without days and times.
+/// </param>
+public sealed record WalkInFit(int Count, double? PerHour)
+{
+    internal static WalkInFit? Of(VisitLog log)
+    {
+        if (log.Diary.WalkIns is not { } walkIns)
+        {
+            return null;
+        }
+
+        var hours = log.Days.GroupBy(day => day.Session)
+            .Select(date => MinutesOpen(log, date.SelectMany(day => day.Visits)) / 60)
+            .Where(double.IsFinite)
+            .Sum();
+        return new(walkIns.Count, hours > 0 ? log.Days.Sum(day => day.Visits.Count(walkIns.Contains)) / hours : null);
+    }
+
+    private static double MinutesOpen(VisitLog log, IEnumerable<int> visits) =>
+        visits.Select(visit => log.Diary.TimesOf(visit).Start + log.Visits[visit].Minutes).Aggregate(double.MaxNumber)
+        - log.Diary.OpeningOf(visits);
+}

@@ -1,0 +1,60 @@
+using AdaptiveScheduling.History.Columns;
+
+namespace AdaptiveScheduling.History.Visits;
+
+/// <summary>What is replayed as one: a server's date, or the date of all servers who share a queue.</summary>
+/// <param name="Name">The date, or the day column's value.</param>
+/// <param name="Session">Counts the dates from 0, so that the servers of one date share it.</param>
+/// <param name="Visits">In order of service, as indexes into the log's visits.</param>
+internal sealed record Day(string Name, int Session, int[] Visits)
+{
+    public IReadOnlyList<NoShow> NoShows { get; init; } = [];
+}
+
+/// <summary>A slot whose client did not come.</summary>
+/// <param name="Booked">Its time, on the axis of <see cref="Times"/>.</param>
+/// <param name="Group">Its group, if any visit has the same.</param>
+internal readonly record struct NoShow(double Booked, int? Group);
+
+/// <summary>All that a log says of its visits besides their lengths: when, by whom and for whom.</summary>
+internal sealed record Diary
+{
+    /// <summary>In order of time. Empty if the days are not known.</summary>
+    public required IReadOnlyList<Day> Days { get; init; }
+
+    /// <summary>By visit. Empty if the log has no times.</summary>
+    public required Times[] Times { get; init; }
+
+    /// <summary>Whether the times' starts are those of the service.</summary>
+    public required bool HasStarts { get; init; }
+
+    public required bool HasBookings { get; init; }
+
+    public required bool HasArrivals { get; init; }
+
+    /// <summary>Whether the times are times of day.</summary>
+    public required bool HasClock { get; init; }
+
+    public required bool ShowsNoShows { get; init; }
+
+    /// <summary>The visits that had no appointment. Null if the log cannot tell.</summary>
+    public required IReadOnlySet<int>? WalkIns { get; init; }
+
+    public required Column? ServerColumn { get; init; }
+
+    public required Labelling? Servers { get; init; }
+
+    /// <summary>Whether the servers were asked for or change the days. Those of a log with one a date do neither.</summary>
+    public required bool ServersMatter { get; init; }
+
+    public required Labelling? Clients { get; init; }
+
+    public Times TimesOf(int visit) => Times.Length > 0 ? Times[visit] : Visits.Times.Unknown;
+
+    /// <summary>The first appointment or start among some visits of one date. NaN if they have no times.</summary>
+    public double OpeningOf(IEnumerable<int> visits) =>
+        visits.Select(TimesOf).Select(times => double.MinNumber(times.Start, times.Booked)).Aggregate(double.MinNumber);
+
+    /// <summary>A day's visits by server, each in order of service.</summary>
+    public IEnumerable<int[]> ByServer(Day day) => ServerChoice.Split(day.Visits, Servers);
+}

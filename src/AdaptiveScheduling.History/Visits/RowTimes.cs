@@ -1,0 +1,83 @@
+using AdaptiveScheduling.History.Cells;
+
+namespace AdaptiveScheduling.History.Visits;
+
+/// <summary>When things happened to one visit, in minutes from the midnight before its day. NaN where the log is silent.</summary>
+/// <param name="Start">The time that puts visits in order: the start of the service, if the log has it.</param>
+/// <param name="Booked">The appointment.</param>
+/// <param name="Arrived">The arrival.</param>
+internal readonly record struct Times(double Start, double Booked, double Arrived)
+{
+    public static Times Unknown => new(double.NaN, double.NaN, double.NaN);
+
+    /// <summary>When the client could first be seen: their appointment, or their arrival if that is later.</summary>
+    public double Ready => double.MaxNumber(Booked, Arrived);
+
+    public double Lateness => Arrived - Booked;
+}
+
+/// <summary>Puts a row's start, appointment and arrival on one axis, though each may be written in its own way.</summary>
+internal sealed class RowTimes
+{
+    private readonly MomentColumn? booked;
+    private readonly MomentColumn? arrivals;
+
+    public RowTimes(RawLog log, MomentColumn? startsOfLengths, Conventions conventions, LogOptions options)
+    {
+        var hasOtherTimes = (log.Booked ?? log.Arrival) is not null;
+        Starts = startsOfLengths ?? Interpret(log.Start, log.StartDate, hasOtherTimes ? Unit.Of(options.Unit) : null);
+        booked = Interpret(log.Booked, null, Starts?.Unit);
+        arrivals = Interpret(log.Arrival, null, Starts?.Unit);
+        foreach (var (named, values, moments) in new[] { (options.BookedColumn, log.Booked, booked), (options.ArrivalColumn, log.Arrival, arrivals) })
+        {
+            if (named is not null && moments is { LacksUnit: true })
+            {
+                throw DurationColumn.NoUnit(values!);
+            }
+        }
+
+        MomentColumn? Interpret(ColumnValues? values, ColumnValues? dates, Unit? fallback)
+        {
+            var moments = values is null ? null : new MomentColumn(values, dates, conventions, options, values.Column.Words.Unit);
+            return moments is { LacksUnit: true } ? new MomentColumn(values!, dates, conventions, options, fallback) : moments;
+        }
+    }
+
+    public MomentColumn? Starts { get; }
+
+    /// <summary>Whether differences between the times are minutes. Numbers without a unit give only an order.</summary>
+    public bool AreMeasured => Starts is { LacksUnit: false };
+
+    /// <summary>Whether they are times of day, and not counted from a zero of the file's own.</summary>
+    public bool HaveClock => Starts is { HoldsNumbers: false } or { HoldsSerialDates: true } or { HoldsUnixTimes: true };
+
+    public Moment StartAt(int index) => Starts?.At(index) ?? default;
+
+    /// <summary>The start, or for a row without one its appointment.</summary>
+    public Moment AnchorAt(int index) => StartAt(index) is { IsKnown: true } start ? start : booked?.At(index) ?? default;
+
+    /// <param name="index">The row.</param>
+    /// <param name="first">The first start of its day.</param>
+    public Times At(int index, Moment first)
+    {
+        var anchor = AnchorAt(index);
+        var minutes = (first.SinceMidnight + SecondsIntoDay(first, anchor)) / 60;
+        return new Times(StartAt(index).IsKnown ? minutes : double.NaN, Beside(booked), Beside(arrivals));
+
+        double Beside(MomentColumn? column) => column is null ? double.NaN : minutes + anchor.SecondsUntil(column.At(index)) / 60;
+    }
+
+    /// <summary>A time of day long before the day's first start lies after the next midnight.</summary>
+    private static double SecondsIntoDay(Moment first, Moment moment)
+    {
+        // A no-show's appointment may precede the first start, though not by this much.
+        const double LongestBeforeFirst = 6 * 3600;
+        if (first.Kind != MomentKind.TimeOfDay && moment.Kind != MomentKind.TimeOfDay)
+        {
+            return first.SecondsUntil(moment);
+        }
+
+        var seconds = moment.IsKnown ? moment.SinceMidnight - first.SinceMidnight : double.NaN;
+        return seconds < -LongestBeforeFirst ? seconds + Timeline.Day : seconds;
+    }
+}

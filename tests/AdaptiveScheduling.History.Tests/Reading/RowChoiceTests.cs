@@ -1,0 +1,91 @@
+using AdaptiveScheduling.History.Tests.Support;
+
+namespace AdaptiveScheduling.History.Tests.Reading;
+
+/// <summary>Rows that have a length and yet are no visit, and visits that take two rows.</summary>
+public class RowChoiceTests
+{
+    [Theory]
+    [InlineData("Status", "Completed", "Cancelled by client", "Cancelled")]
+    [InlineData("Appointment status", "Arrived", "DNA", "NoShow")]
+    [InlineData("Outcome", "Seen", "Did not attend", "NoShow")]
+    [InlineData("Status", "fulfilled", "entered-in-error", "Cancelled")]
+    [InlineData("Remarks", "", "No-show", "NoShow")]
+    [InlineData("Canceled", "no", "yes", "Cancelled")]
+    [InlineData("Cancelled at", "", "2026-03-01 10:00", "Cancelled")]
+    [InlineData("is_no_show", "0", "1", "NoShow")]
+    [InlineData("Attended", "TRUE", "FALSE", "NoShow")]
+    public async Task Bookings_that_were_not_kept_are_counted_apart(string header, string kept, string other, string reason)
+    {
+        var log = await Logs.Read($"Minutes,{header}\n10,{kept}\n60,{other}\n20,{kept}\n");
+
+        Assert.Equal([10, 20], log.Minutes());
+        Assert.Equal(($"{reason} 3", header), (log.Skips(), Assert.Single(log.ReadAs.StatusColumns)));
+    }
+
+    [Theory]
+    [InlineData("Test", "Blood", "DNA")]
+    [InlineData("Reason", "Question", "Cancellation")]
+    [InlineData("Payment status", "Paid", "Cancelled")]
+    [InlineData("No show", "0", "3")]
+    [InlineData("Status", "Done", "Not cancelled")]
+    public async Task A_word_that_only_looks_like_a_status_loses_no_visit(string header, string one, string other) =>
+        Assert.Equal([10, 60], (await Logs.Read($"Minutes,{header}\n10,{one}\n60,{other}\n")).Minutes());
+
+    [Theory]
+    [InlineData("a, c", true, "FilteredOut 3 5")]
+    [InlineData("b", false, "FilteredOut 3")]
+    [InlineData("Smith, J", false, "FilteredOut 5")]
+    public async Task Rows_are_kept_or_dropped_by_their_value(string values, bool keeps, string skips)
+    {
+        var log = await Logs.Read("Site,Minutes\nA,1\nB,2\nC,3\n\"Smith, J\",4\n", new() { Filter = new("Site", values, keeps) });
+
+        Assert.Equal(skips, log.Skips());
+        Assert.Empty(log.Notes);
+    }
+
+    [Fact]
+    public async Task A_value_that_no_row_has_is_named()
+    {
+        const string File = "Site,Minutes\nA,1\nB,2\n";
+
+        Assert.Contains("No row has 'X'", Assert.Single((await Logs.Read(File, new() { Filter = new("Site", "X", false) })).Notes));
+        Assert.Equal("filterColumn", (await Logs.Refusal(File, new() { Filter = new("Site", "X", true) })).Option);
+    }
+
+    [Fact]
+    public async Task A_process_mining_export_is_paired_by_case_and_activity()
+    {
+        var log = await Logs.Read("""
+            case:concept:name,concept:name,lifecycle:transition,time:timestamp
+            1,Consult,schedule,2026-03-02T08:00:00+01:00
+            1,Consult,start,2026-03-02T09:00:00+01:00
+            2,Consult,complete,2026-03-02T09:25:00+01:00
+            2,Consult,start,2026-03-02T09:05:00+01:00
+            1,Scan,start,2026-03-02T09:08:00+01:00
+            1,Consult,complete,2026-03-02T09:10:00+01:00
+            1,Scan,complete,2026-03-02T09:38:00+01:00
+            3,Consult,start,2026-03-02T09:40:00+01:00
+            """);
+
+        Assert.Equal([10, 20, 30], log.Minutes());
+        Assert.Equal("MissingDuration 9; FinishRow 4 7 8; OtherEvent 2", log.Skips());
+        Assert.Equal(("lifecycle:transition", "case:concept:name"), (log.ReadAs.EventColumn, log.ReadAs.CaseColumn));
+        Assert.Contains("Every activity", log.Notes[0]);
+    }
+
+    [Fact]
+    public async Task Events_may_name_what_they_start_and_have_only_a_time_of_day()
+    {
+        var log = await Logs.Read("""
+            Date,Time,Patient,Event
+            2026-03-02,8:50,p,Checked in
+            2026-03-02,9:00,p,Consultation started
+            2026-03-02,9:10,p,Consultation ended
+            2026-03-03,9:00,p,Consultation started
+            2026-03-03,9:20,p,Consultation ended
+            """, Logs.WithDays);
+
+        Assert.Equal("2026-03-02: 10 | 2026-03-03: 20", log.Diary());
+    }
+}
