@@ -53,7 +53,7 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
         }
 
         var workbook = await WorkbookRows.OpenAsync(upload, format, cancellation);
-        readAs = ReadAs.Of(format) with { Sheets = [.. workbook.Sheets.Select(sheet => sheet.Name)] };
+        readAs = ReadAs.Of(workbook.Format) with { Sheets = [.. workbook.Sheets.Select(sheet => sheet.Name)] };
         formatIsKnown = true;
         var sheet = await SheetChooser.ChooseAsync(workbook, options, limits, cancellation);
         workbook.MoveTo(sheet);

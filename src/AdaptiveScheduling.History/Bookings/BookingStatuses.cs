@@ -38,7 +38,8 @@ internal static partial class BookingStatuses
     private static partial Regex Unbooked();
 
     [GeneratedRegex("^((un|not)?confirmed|booked|scheduled|pending|tentative|accepted|active|busy|planned|ok|arrived|checkedin"
-        + "|waiting|inprogress|inroom|attended|late|notcancell?ed|bestätigt|gebucht|geplant|confirmée?|confirmad[oa]|bevestigd)$")]
+        + "|waiting|inprogress|inroom|attended|late|notcancell?ed"
+        + "|bestätigt|gebucht|geplant|confirmée?|confirmad[oa]|bevestigd)$")]
     private static partial Regex Expected();
 
     [GeneratedRegex("^(lunch(break)?|(coffee|tea)?break|free(slot)?|available|blocked|unavailable|closed|outofoffice|admin"

@@ -17,6 +17,12 @@ public enum FileFormat
 
     /// <summary>A FHIR R4 Bundle of Appointments, in JSON or XML. Only bookings are read from it.</summary>
     Fhir,
+
+    /// <summary>An Excel binary workbook.</summary>
+    Xlsb,
+
+    /// <summary>An OpenDocument spreadsheet.</summary>
+    Ods,
 }
 
 /// <summary>Tells a file's format by its first bytes, since names and content types are often wrong.</summary>
@@ -45,6 +51,9 @@ internal static class FileFormats
         {
             [(byte)'P', (byte)'K', 3, 4, ..] => FileFormat.Xlsx,
             [0xD0, 0xCF, 0x11, 0xE0, ..] => FileFormat.Xls,
+
+            // Before Excel 5 a file began with its first record, and report writers still make such files.
+            [0x09, 0x00 or 0x02 or 0x04 or 0x08, 4 or 6 or 8 or 16, 0x00, ..] => FileFormat.Xls,
             _ when UploadText.HeadOf(head, null).TrimStart().StartsWith("BEGIN:VCALENDAR", StringComparison.OrdinalIgnoreCase) =>
                 FileFormat.ICalendar,
             _ => FileFormat.Csv,
@@ -77,5 +86,5 @@ internal static class FileFormats
     }
 
     public static LogException NotATable(string what) => new(
-        LogFault.UnreadableFile, $"The file is {what}. Save it as CSV, TSV or an Excel workbook (.xlsx or .xls).");
+        LogFault.UnreadableFile, $"The file is {what}. Save it as CSV, TSV or an Excel workbook (.xlsx).");
 }

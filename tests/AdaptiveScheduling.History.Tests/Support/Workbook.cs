@@ -9,12 +9,12 @@ internal sealed class Workbook
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    // Built-in number formats: general, date, date and time, time of day, elapsed time.
-    private static readonly int[] Formats = [0, 14, 22, 21, 46];
-
     private readonly List<(string Name, bool Hidden, IEnumerable<string> Xml)> sheets = [];
 
     public bool Uses1904 { get; init; }
+
+    /// <summary>The built-in formats of numbers, dates, dates with times, times of day and elapsed times.</summary>
+    public int[] Formats { get; init; } = [0, 14, 22, 21, 46];
 
     /// <summary>The rows are read only as the file is written, so a long sheet is never held whole.</summary>
     public Workbook Sheet(string name, IEnumerable<object?[]> rows, bool hidden = false, string? merge = null)
@@ -59,6 +59,24 @@ internal sealed class Workbook
         using (var archive = new ZipArchive(file, ZipArchiveMode.Create))
         {
             Array.ForEach(parts, part => Write(archive, part.Path, part.Text));
+        }
+
+        return file.ToArray();
+    }
+
+    /// <summary>Changes a byte in some parts and packs them again, so that the archive itself stays sound.</summary>
+    public static byte[] Damage(byte[] workbook, Random random)
+    {
+        var file = new MemoryStream();
+        file.Write(workbook);
+        using (var archive = new ZipArchive(file, ZipArchiveMode.Update))
+        {
+            foreach (var entry in archive.Entries.Where(entry => entry.Length > 0 && random.Next(3) == 0))
+            {
+                using var part = entry.Open();
+                part.Position = random.NextInt64(part.Length);
+                part.WriteByte((byte)random.Next(256));
+            }
         }
 
         return file.ToArray();

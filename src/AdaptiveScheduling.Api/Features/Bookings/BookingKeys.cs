@@ -14,7 +14,7 @@ internal static class BookingKeys
     private static readonly DateKey Date = new("date", "The day whose bookings are wanted, on the clock of `timeZone`.")
     { Required = true, Example = "2026-03-09" };
 
-    private static readonly ZoneKey Zone = new("timeZone", "Where the desk is. Times without a zone of their own are in this one.")
+    private static readonly ZoneKey Zone = new("timeZone", "Where the desk is, and the zone of times that name none.")
     { Required = true, Example = "America/New_York" };
 
     private static readonly (BookingField Field, TextKey Key)[] Columns =
@@ -63,7 +63,8 @@ internal static class BookingKeys
         public override string Allows => $"a date such as 2026-03-09, in the years {FirstYear} to {LastYear}";
 
         public override bool TryParse(ReadOnlySpan<char> text, out LocalDate value) =>
-            LocalDatePattern.Iso.Parse(text.ToString()).TryGetValue(default, out value) && value.Year is >= FirstYear and <= LastYear;
+            LocalDatePattern.Iso.Parse(text.ToString()).TryGetValue(default, out value)
+            && value.Year is >= FirstYear and <= LastYear;
 
         public override string CodeOfRefused(ReadOnlySpan<char> text) => ErrorCodes.InvalidTime;
 

@@ -19,7 +19,8 @@ internal sealed class FhirAppointment
         Id = TextOf(source.IdElement) ?? source.Identifier.Select(id => TextOf(id.ValueElement)).FirstOrDefault();
         Updated = new Cell(TextOf(source.Meta?.LastUpdatedElement)).Read();
         (Start, End) = (new Cell(TextOf(source.StartElement)).Read(), new Cell(TextOf(source.EndElement)).Read());
-        Minutes = new Cell(TextOf(source.MinutesDurationElement)).Read() is { Kind: ValueKind.Number } given ? given.Amount : null;
+        var minutes = new Cell(TextOf(source.MinutesDurationElement)).Read();
+        Minutes = minutes.Kind == ValueKind.Number ? minutes.Amount : null;
         Kind = source.ServiceType.Prepend(source.AppointmentType).Select(TextOf).FirstOrDefault(text => text is not null);
 
         var patient = source.Participant.Find(participant => TypeOf(participant, source) == nameof(Patient))
@@ -72,7 +73,8 @@ internal sealed class FhirAppointment
         IEnumerable<FhirString?> parts = name is null
             ? []
             : [.. withTitle ? name.PrefixElement : [], name.GivenElement.FirstOrDefault(), name.FamilyElement];
-        return TextOf(name?.TextElement) ?? (string.Join(' ', parts.Select(TextOf)).Trim() is { Length: > 0 } joined ? joined : null);
+        var joined = string.Join(' ', parts.Select(TextOf).OfType<string>());
+        return TextOf(name?.TextElement) ?? (joined.Length > 0 ? joined : null);
     }
 
     private static string? TextOf(CodeableConcept? concept) => TextOf(concept?.TextElement)

@@ -13,6 +13,9 @@ internal sealed class FhirBookings(BookingOptions options)
     // They are all held, since any of them may be a later version of another.
     private const int MostEntries = 200_000;
 
+    private const string OnePageOfSeveral =
+        "The bundle is one page of several, so bookings may be missing. Read the other pages too.";
+
     private readonly BookingDay day = new(options, "entry");
     private readonly List<FhirAppointment> appointments = [];
     private readonly Dictionary<string, (bool IsPatient, Participant Who)> people = [];
@@ -35,7 +38,8 @@ internal sealed class FhirBookings(BookingOptions options)
         {
             // The SDK throws on a member of the wrong shape only when that is read, and in many ways.
             throw new LogException(
-                LogFault.UnreadableFile, $"Entry {Math.Max(1, bookings.entries)} of the bundle, or the next, is not valid FHIR R4.");
+                LogFault.UnreadableFile,
+                $"Entry {Math.Max(1, bookings.entries)} of the bundle, or the next, is not valid FHIR R4.");
         }
 
         return bookings.Finish(text);
@@ -79,7 +83,7 @@ internal sealed class FhirBookings(BookingOptions options)
         var hasMorePages = relations.Overlaps(["next", "previous", "prev"]);
         string[] notes =
         [
-            .. hasMorePages ? ["The bundle is one page of several, so bookings may be missing. Read the other pages too."] : Array.Empty<string>(),
+            .. hasMorePages ? [OnePageOfSeveral] : Array.Empty<string>(),
             .. appointments.Count == 0 ? ["The bundle holds no Appointments."] : Array.Empty<string>(),
             .. options.NoteOnUnused("a FHIR bundle"),
             .. text.Notes,

@@ -139,10 +139,11 @@ internal sealed class FhirEntries(Action<Base> take, CancellationToken cancellat
     {
         if (resourceType != nameof(Bundle))
         {
+            var what = resourceType is null ? "JSON without a resourceType" : $"a FHIR {Wording.Quote(resourceType)}";
             throw new LogException(
                 LogFault.UnreadableFile,
-                $"The file is {(resourceType is null ? "JSON without a resourceType" : $"a FHIR {Wording.Quote(resourceType)}")}, "
-                + "not a Bundle of Appointments. Send a FHIR R4 Bundle, an iCalendar file, CSV or an Excel workbook.");
+                $"The file is {what}, not a Bundle of Appointments. "
+                + "Send a FHIR R4 Bundle, an iCalendar file, CSV or an Excel workbook.");
         }
     }
 

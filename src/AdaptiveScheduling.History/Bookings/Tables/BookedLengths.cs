@@ -22,7 +22,8 @@ internal sealed class BookedLengths
                 ? Unit.Minute
                 : throw new LogException(
                     LogFault.MissingUnit,
-                    $"Nothing says what unit the lengths in {sample.Column.Quoted} are in. Set unit to seconds, minutes or hours.",
+                    $"Nothing says what unit the lengths in {sample.Column.Quoted} are in. "
+                    + "Set unit to seconds, minutes or hours.",
                     "unit",
                     LogException.ChoicesOf(Enum.GetValues<TimeUnit>()));
             notes.Add($"The lengths in {sample.Column.Quoted} were read as minutes. If that is wrong, set unit.");

@@ -11,7 +11,7 @@ internal readonly partial record struct BookedTime(Value Start, Value? End)
     private const double HalfADay = Timeline.Day / 2;
     private const int LongestText = 100;
 
-    /// <summary>Null for a cell without a time. Only a column known for times <paramref name="takesNumbers"/> such as 930.</summary>
+    /// <summary>Null without a time. Only a column known for times <paramref name="takesNumbers"/> such as 930.</summary>
     public static BookedTime? Of(Cell cell, bool takesNumbers, bool yearFirst = false)
     {
         if (Single(cell, takesNumbers, yearFirst) is { } time)

@@ -51,7 +51,8 @@ internal sealed partial class BookingRows(
         if (time is null)
         {
             var reason = ReasonForNoTime(row, row[filled.First()]);
-            TakeDate(reason is BookingSkip.RepeatedHeader or BookingSkip.TotalRow ? default : CellOf(row, BookingField.Date), row);
+            var isNoEntry = reason is BookingSkip.RepeatedHeader or BookingSkip.TotalRow;
+            TakeDate(isNoEntry ? default : CellOf(row, BookingField.Date), row);
             Day.Skip(reason, row.Number);
         }
         else if (row.Width > width && filled.Last() >= width)

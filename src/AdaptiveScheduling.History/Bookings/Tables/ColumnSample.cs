@@ -33,8 +33,11 @@ internal sealed partial class ColumnSample(Column column, Heading heading, IRead
     public bool HoldsNumbersLikeTimes => Mostly(cell => NumberLikeTime().IsMatch(cell.Text));
 
     /// <summary>Lengths that name their unit, or that are whole fives of minutes, which ages and ids are not.</summary>
-    public bool HoldsLengths => !IsEmpty && cells.TrueForAll(cell => cell.Read() is var value
-        && (value.Kind == ValueKind.Span || value is { Kind: ValueKind.Number, Amount: >= 5 and <= 240 } && value.Amount % 5 == 0));
+    public bool HoldsLengths => !IsEmpty && cells.TrueForAll(cell => cell.Read() switch
+    {
+        { Kind: ValueKind.Number, Amount: >= 5 and <= 240 } number => number.Amount % 5 == 0,
+        var other => other.Kind == ValueKind.Span,
+    });
 
     public bool HoldsStatuses => Mostly(cell => BookingStatuses.TryRead(cell.Text, out _));
 

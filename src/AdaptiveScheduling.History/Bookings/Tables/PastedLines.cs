@@ -40,6 +40,7 @@ internal static partial class PastedLines
         RegexOptions.IgnoreCase)]
     private static partial Regex Line();
 
-    [GeneratedRegex(@" [-–—|] |(,| with) (?=(Dr|Prof|Nurse)\b)|,? \(?(?=\d+ ?min)|(?<=\d ?min\w*)\)", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@" [-–—|] |(,| with) (?=(Dr|Prof|Nurse)\b)|,? \(?(?=\d+ ?min)|(?<=\d ?min\w*)\)",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex Gap();
 }

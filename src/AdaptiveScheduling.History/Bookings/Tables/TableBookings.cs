@@ -22,7 +22,7 @@ internal sealed class TableBookings(BookingOptions options, LogLimits limits, Ca
         catch (LogException exception)
         {
             exception.Columns = names;
-            exception.ReadAs = readAs is null ? null : ReadAs.Of(format) with
+            exception.ReadAs = readAs is null ? null : ReadAs.Of(readAs.Format) with
             {
                 Encoding = readAs.Encoding,
                 Delimiter = readAs.Delimiter,
@@ -45,7 +45,7 @@ internal sealed class TableBookings(BookingOptions options, LogLimits limits, Ca
     private async Task<IRowReader> OpenWorkbookAsync(UploadStream upload, FileFormat format)
     {
         var workbook = await WorkbookRows.OpenAsync(upload, format, cancellation);
-        readAs = new BookingsReadAs(format) { Sheets = [.. workbook.Sheets.Select(sheet => sheet.Name)] };
+        readAs = new BookingsReadAs(workbook.Format) { Sheets = [.. workbook.Sheets.Select(sheet => sheet.Name)] };
         var sheet = await SheetChooser.ChooseAsync(workbook, options.Sheet, "the bookings", async () =>
             await ReadHeadAsync(workbook) is { } head ? BookingColumns.FitOf(head) : SheetFit.Empty);
         workbook.MoveTo(sheet);
@@ -77,7 +77,12 @@ internal sealed class TableBookings(BookingOptions options, LogLimits limits, Ca
         var reading = readings[settled ?? orders[0]];
         notes.AddRange(reading.HasDates ? [] : [$"The file gives no dates, so all its times were taken as on {options.Date:R}."]);
         notes.AddRange((rows as TextRows)?.Text.Notes ?? []);
-        readAs = With(columns) with { Encoding = (rows as TextRows)?.EncodingName, Unit = lengths?.Unit?.Name, DateOrder = settled };
+        readAs = With(columns) with
+        {
+            Encoding = (rows as TextRows)?.EncodingName,
+            Unit = lengths?.Unit?.Name,
+            DateOrder = settled,
+        };
         return reading.Day.Finish(readAs, names, notes);
     }
 
@@ -115,7 +120,8 @@ internal sealed class TableBookings(BookingOptions options, LogLimits limits, Ca
         var fitting = readings.Keys.Where(order => !readings[order].Day.IsEmpty).ToList();
         if (fitting.Count == 1)
         {
-            notes.Add($"Dates such as {doubtful} were read with the {(fitting[0] == DateOrder.DayFirst ? "day" : "month")} first, "
+            var first = fitting[0] == DateOrder.DayFirst ? "day" : "month";
+            notes.Add($"Dates such as {doubtful} were read with the {first} first, "
                 + $"since only that gives bookings on {options.Date:R}. If that is wrong, set dateOrder.");
             return fitting[0];
         }

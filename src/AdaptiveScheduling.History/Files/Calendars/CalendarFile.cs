@@ -82,7 +82,8 @@ internal sealed class CalendarFile
                 LogFault.TooManyRows, $"The calendar has more than {MostEvents:N0} events. Export a shorter period.");
         }
 
-        if (CalendarEntry.Parse(block, name, cancels) is { } entry && entry.Years.All(year => year is >= FirstYear and <= LastYear))
+        if (CalendarEntry.Parse(block, name, cancels) is { } entry
+            && entry.Years.All(year => year is >= FirstYear and <= LastYear))
         {
             entries.Add(entry);
         }

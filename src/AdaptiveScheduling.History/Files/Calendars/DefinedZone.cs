@@ -36,11 +36,13 @@ internal sealed class DefinedZone : DateTimeZone
     {
         var index = changes.BinarySearch(instant);
         var passed = index >= 0 ? index + 1 : ~index;
-        return new ZoneInterval(
-            Id, passed > 0 ? changes[passed - 1] : null, passed < changes.Count ? changes[passed] : null, offsets[passed], default);
+        Instant? start = passed > 0 ? changes[passed - 1] : null;
+        Instant? end = passed < changes.Count ? changes[passed] : null;
+        return new ZoneInterval(Id, start, end, offsets[passed], savings: default);
     }
 
-    private static IEnumerable<(Instant At, Offset From, Offset To)> ChangesOf(VTimeZoneInfo part, Recurrences recurrences, int line)
+    private static IEnumerable<(Instant At, Offset From, Offset To)> ChangesOf(
+        VTimeZoneInfo part, Recurrences recurrences, int line)
     {
         var (from, to) = (Offset.FromTimeSpan(part.OffsetFrom!.Offset), Offset.FromTimeSpan(part.OffsetTo!.Offset));
         var start = part.DtStart!.Value;

@@ -28,8 +28,9 @@ internal sealed class EventSeries(IReadOnlyList<CalendarEntry> events, CalendarZ
 
     public IEnumerable<Occurrence> Within(NodaTime.Interval window)
     {
+        var allCancelled = main is { IsCancelled: true };
         var changed = Changes.Select(entry => new Occurrence(
-            entry, FirstStartOf(entry), zones.Of(entry.Start), LengthOf(entry), entry.IsCancelled || main is { IsCancelled: true }));
+            entry, FirstStartOf(entry), zones.Of(entry.Start), LengthOf(entry), entry.IsCancelled || allCancelled));
         return changed.Concat(main is null ? [] : Regular(main, window)).Where(occurrence => window.Contains(occurrence.Start));
     }
 
@@ -61,7 +62,8 @@ internal sealed class EventSeries(IReadOnlyList<CalendarEntry> events, CalendarZ
         }
     }
 
-    private IEnumerable<(DateTime Time, Duration? Length)> Times(CalendarEntry entry, DateTime from, DateTime to, DateTimeZone zone)
+    private IEnumerable<(DateTime Time, Duration? Length)> Times(
+        CalendarEntry entry, DateTime from, DateTime to, DateTimeZone zone)
     {
         var added = entry.Added.Select(date => (
             Time: WallClock(date.Start, zone) + (date.Start.HasTime ? TimeSpan.Zero : entry.Start.Value.TimeOfDay),

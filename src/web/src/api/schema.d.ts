@@ -1403,7 +1403,7 @@ export interface components {
          * @description A kind of file that holds a log or bookings.
          * @enum {string}
          */
-        FileFormat: "csv" | "xlsx" | "xls" | "iCalendar" | "fhir";
+        FileFormat: "csv" | "xlsx" | "xls" | "iCalendar" | "fhir" | "xlsb" | "ods";
         /** @description A log's service times, in minutes. */
         FitResponse: {
             /**
@@ -4172,7 +4172,7 @@ export interface operations {
                  */
                 date: string;
                 /**
-                 * @description Where the desk is. Times without a zone of their own are in this one. Must be a time zone: an IANA name such as America/New_York, a Windows name such as Eastern Standard Time, or a fixed offset such as +03:00.
+                 * @description Where the desk is, and the zone of times that name none. Must be a time zone: an IANA name such as America/New_York, a Windows name such as Eastern Standard Time, or a fixed offset such as +03:00.
                  * @example America/New_York
                  */
                 timeZone: string;
