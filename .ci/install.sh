@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 PATH=$PATH:/usr/sbin
-declare -A package_of=([chromium]=chromium [curl]=curl [jq]=jq [nginx]=nginx [ps]=procps [shellcheck]=shellcheck
+declare -A package_of=([chromium]=chromium [curl]=curl [firefox-esr]=firefox-esr [jq]=jq [nginx]=nginx [ps]=procps [shellcheck]=shellcheck
   [sqlite3]=sqlite3 [wrk]=wrk)
 missing=()
 for command in "${!package_of[@]}"; do

@@ -4,6 +4,8 @@ export default defineConfig({
   // Relative links work under any path prefix.
   base: "./",
   build: {
+    // A clinic's tablets may be old. Safari 15.4 is the first with <dialog> and :has().
+    target: ["safari15.4", "ios15.4", "chrome105", "firefox121"],
     // The Content-Security-Policy allows no data: URLs.
     assetsInlineLimit: 0,
     license: { fileName: "licenses.txt" },

@@ -22,6 +22,7 @@ public sealed class MyDataTests(Stage stage) : PageTest(stage)
         await Expect(Fit.Locator("svg [aria-label=line]")).ToHaveCountAsync(4);
         await ExpectAccessibleAsync();
         await Button("Use at the front desk").ClickAsync();
+        await Button("Open the desk").ClickAsync();
         await Expect(Field("Kind of visit").Locator("option"))
             .ToHaveTextAsync(["Usual visit", "Follow-up", "New patient", "Procedure"]);
     }

@@ -1,45 +1,110 @@
-using System.Globalization;
+using System.Net.Http.Json;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace AdaptiveScheduling.Web.Tests.Desk;
 
-public abstract class DeskTest(Stage stage) : PageTest(stage)
+/// <summary>
+/// Each test has a service of its own, whose clock says 08:55 at first. The browsers keep their true clocks, so every test
+/// also shows that the service's decides.
+/// </summary>
+public abstract class DeskTest : PageTest
 {
-    protected const string DayKey = "adaptive-scheduling.day";
+    protected const string Today = "days/2026-03-09";
 
-    protected static string Format1 { get; } = File.ReadAllText(Repository.PathOf("src/web/src/desk/day/format-1.json"));
+    private readonly WallClock _clock = new();
+    private readonly Lazy<Service> _clinic;
+
+    protected DeskTest(Stage stage)
+        : base(stage) => _clinic = new(() => new(services => services.AddSingleton<TimeProvider>(_clock)));
+
+    protected Service Clinic => _clinic.Value;
+
+    protected string Token { get; set; } = "";
 
     protected ILocator Calls => Region("Whom to tell");
 
-    protected ILocator Rows => Page.GetByRole(AriaRole.List, new() { Name = "Clients" }).GetByRole(AriaRole.Listitem);
-
-    protected static DateTime At(string time) =>
-        DateTimeOffset.Parse($"2026-03-09T{time}Z", CultureInfo.InvariantCulture).UtcDateTime;
-
-    protected ILocator Row(string name) => Rows.Filter(new() { HasText = name });
-
-    /// <summary>Opens the desk with the clock stopped at a time of 9 March 2026, and this text as the saved day.</summary>
-    protected Task OpenDeskAsync(string time, string? saved = null, Func<Task>? prepare = null) => OpenAsync("/#desk", async () =>
+    public override async Task DisposeAsync()
     {
-        await Page.Clock.SetFixedTimeAsync(At(time));
-        if (saved is not null)
-        {
-            await Page.GotoAsync("/licenses.txt");
-            await Page.EvaluateAsync("([key, text]) => localStorage.setItem(key, text)", new[] { DayKey, saved });
-        }
-
-        await (prepare?.Invoke() ?? Task.CompletedTask);
-    });
-
-    protected async Task AddAsync(params string[] names)
-    {
-        foreach (var name in names)
-        {
-            await Field("New client").FillAsync(name);
-            await Field("New client").PressAsync("Enter");
-        }
+        await base.DisposeAsync();
+        await (_clinic.IsValueCreated ? Clinic.DisposeAsync() : ValueTask.CompletedTask);
     }
 
-    protected Task<string?> SavedAsync() => Page.EvaluateAsync<string?>("key => localStorage.getItem(key)", DayKey);
+    /// <summary>Makes a desk through the API. Each client is "name", or "name, time" for one who is booked.</summary>
+    protected async Task MakeDeskAsync(params string[] clients)
+    {
+        var made = await Clinic.PostAsync("/v1/desks", """
+            { "name": "Elm Street", "settings": { "timeZone": "UTC", "idleWeight": 0.5, "noticeMinutes": 20, "roundToMinutes": 5,
+              "serviceTime": { "mean": 15, "scv": 0.25 }, "servers": [{ "id": "north", "name": "Dr North" }] } }
+            """);
+        Token = JsonNode.Parse(made.Text)!.Text("deskToken")!;
+        var bookings = clients.Select(client => client.Split(", ")).Select((parts, index) =>
+            new { id = $"c{index}", label = parts[0], appointment = parts.Length > 1 ? $"2026-03-09T{parts[1]}" : null });
+        await AskAsync(HttpMethod.Put, $"{Today}/bookings", new { clients = bookings });
+    }
 
-    protected async Task<JsonNode> SavedClientAsync(int index) => JsonNode.Parse((await SavedAsync())!)!["clients"]![index]!;
+    protected async Task OpenDeskAsync(params string[] clients)
+    {
+        await MakeDeskAsync(clients);
+        await OpenAsync($"/#desk/{Token}", service: Clinic);
+    }
+
+    protected async Task<IPage> OpenElsewhereAsync(string link, string timeZone = "UTC")
+    {
+        var device = await NewDeviceAsync(Clinic, timeZone);
+        await device.GotoAsync(link);
+        return device;
+    }
+
+    protected async Task<JsonNode> AskAsync(HttpMethod method, string route, object? body = null)
+    {
+        using var request = new HttpRequestMessage(method, $"/v1/desks/{Token.Split('.')[1]}/{route}".TrimEnd('/'));
+        request.Headers.Authorization = new("Bearer", Token);
+        request.Content = body is null ? null : JsonContent.Create(body);
+        return (await Clinic.SendAsync(request)).Ok();
+    }
+
+    protected Task<JsonNode> StoredDayAsync() => AskAsync(HttpMethod.Get, Today);
+
+    protected async Task<JsonNode> StoredClientAsync(int index) => (await StoredDayAsync())["day"]!["clients"]![index]!;
+
+    protected async Task ReadTokenFromAddressAsync(IPage desk)
+    {
+        await Expect(desk.Button("Share")).ToBeVisibleAsync();
+        Token = new Uri(desk.Url).Fragment.Split('/')[1];
+    }
+
+    protected void SetClock(string time) => _clock.Set(time);
+
+    /// <summary>Moves the service's clock on, and wakes these screens, which then learn the time.</summary>
+    protected async Task PassToAsync(string time, params IPage[] screens)
+    {
+        SetClock(time);
+        await Task.WhenAll(screens.DefaultIfEmpty(Page).Select(async screen =>
+        {
+            await screen.EvaluateAsync("dispatchEvent(new Event('pageshow'))");
+            await screen.EvaluateAsync(
+                """
+                async time => {
+                  while (Date.now() + Number(localStorage["adaptive-scheduling.clockLead"]) < time) {
+                    await new Promise(resolve => setTimeout(resolve, 20));
+                  }
+                }
+                """,
+                (double)WallClock.At(time).ToUnixTimeMilliseconds()).WaitAsync(TimeSpan.FromMilliseconds(Stage.PatienceMs));
+        }));
+    }
+
+    protected async Task AddAsync(string name, string button = "Add")
+    {
+        await Field("New client").FillAsync(name);
+        await Button(button).ClickAsync();
+    }
+
+    /// <summary>Until the service has every tap that a screen has made.</summary>
+    protected static Task SentAsync(IPage screen) => screen.EvaluateAsync(
+        """
+        async () => {
+          while (Object.keys(localStorage).some(key => key.includes(".tap."))) await new Promise(resolve => setTimeout(resolve, 20));
+        }
+        """).WaitAsync(TimeSpan.FromMilliseconds(Stage.PatienceMs));
 }

@@ -1,56 +1,119 @@
+using System.Text;
+
 namespace AdaptiveScheduling.Web.Tests.Desk;
 
 public sealed class EditingTests(Stage stage) : DeskTest(stage)
 {
     [SkippableFact]
-    public async Task A_setting_that_the_service_refuses_is_marked_and_not_saved()
+    public async Task Undo_outlasts_a_reload_and_an_assumption_is_settled_by_its_tap()
     {
-        await OpenDeskAsync("09:00");
-        await Button("Settings").ClickAsync();
-        await Field("Give or take").FillAsync("900");
-        await Button("Save").ClickAsync();
-        await ExpectErrorAsync("Give or take", "from 2 to 63");
-        await Expect(Field("Give or take")).ToBeFocusedAsync();
-        Assert.Null(await SavedAsync());
-        await ExpectAccessibleAsync();
+        await OpenDeskAsync("Client A, 09:00");
+        await Page.ClickEachAsync("Arrived: Client A", "Start: Client A");
+        await SentAsync(Page);
+        await Page.ReloadAsync();
+        await Page.ClickEachAsync("Undo", "Start: Client A");
+        await SentAsync(Page);
 
-        await Field("Give or take").FillAsync("9");
-        await Field("Notice").FillAsync("40");
-        await Button("Save").ClickAsync();
-        await Expect(Button("Settings")).ToBeFocusedAsync();
-        await AddAsync("Client 1");
-        await Expect(Calls).ToContainTextAsync("come at 09:40");
+        await PassToAsync("09:10");
+        await Field("Urgent").CheckAsync();
+        await AddAsync("Client B", "Add as here now");
+        await Expect(Page.Row("Client B")).ToContainTextAsync("Waiting Urgent");
+        await Page.ClickEachAsync("Start: Client B");
+        await Expect(Page.Row("Client A")).ToContainTextAsync("taken to have ended when Client B started");
+        await Page.ClickEachAsync("That's right: Client A");
+        await SentAsync(Page);
+        Assert.Equal((await StoredClientAsync(1)).Text("startedAt"), (await StoredClientAsync(0)).Text("finishedAt"));
     }
 
     [SkippableFact]
-    public async Task A_time_is_corrected_without_touching_the_others()
+    public async Task A_time_is_corrected_without_touching_the_others_unless_it_cannot_be_true()
     {
-        await OpenDeskAsync("09:50", Format1);
-        await Button("Edit or remove: Client 1").ClickAsync();
-        await Field("Finished").FillAsync("08:00");
-        await Button("Save").ClickAsync();
-        await ExpectErrorAsync("Finished", @"^Client 1 finished before they started\.$");
-        await Field("Finished").FillAsync("09:11");
-        await Button("Save").ClickAsync();
-        await Expect(Row("Client 1")).ToContainTextAsync("Took 10 min");
-        Assert.Equal(At("08:57:12"), (await SavedClientAsync(0)).Time("arrivedAt").UtcDateTime);
+        await OpenDeskAsync("Client A, 09:00");
+        await Page.ClickEachAsync("Arrived: Client A", "Start: Client A");
+        await SentAsync(Page);
+        var startedAt = (await StoredClientAsync(0)).Text("startedAt");
+        await Page.ClickEachAsync("Edit: Client A");
+        await Field("Arrived").FillAsync("11:00");
+        await Page.ClickEachAsync("Save");
+        await ExpectErrorAsync("Arrived", "future");
+        await ExpectAccessibleAsync();
+        await Field("Arrived").FillAsync("08:40");
+        await Page.ClickEachAsync("Save");
+        await Expect(Page.GetByRole(AriaRole.Dialog)).ToHaveCountAsync(0);
+        var stored = await StoredClientAsync(0);
+        Assert.Equal(("2026-03-09T08:40:00+00:00", startedAt), (stored.Text("arrivedAt"), stored.Text("startedAt")));
+    }
+
+    [SkippableFact]
+    public async Task A_setting_that_the_service_refuses_is_marked_and_the_hours_give_the_room_for_more()
+    {
+        await OpenDeskAsync("Client A, 09:00");
+        await Page.ClickEachAsync("Settings");
+        await Field("Give or take").FillAsync("900");
+        await Page.ClickEachAsync("Save");
+        await ExpectErrorAsync("Give or take", @"\d");
+        await ExpectAccessibleAsync();
+        await Field("Give or take").FillAsync("6");
+        await Field("Name of the place").FillAsync("Oak Lane");
+        await Page.ClickEachAsync("Save");
+        await Expect(Page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync("Oak Lane");
+
+        await Page.ClickEachAsync("Set a closing time");
+        await Field("Closes").FillAsync("11:00");
+        await Page.ClickEachAsync("Save");
+        await Expect(Page.GetByText("past 11:00")).ToBeVisibleAsync();
+        await Expect(Page.GetByText($"{(await StoredDayAsync())["plan"]!["roomFor"]} more")).ToBeVisibleAsync();
+    }
+
+    [SkippableFact]
+    public async Task A_newer_export_changes_bookings_doubles_none_and_can_add_a_doctor()
+    {
+        await OpenDeskAsync();
+        await ChooseAsync("Time;Name;Doctor\n09:30;Client A;Dr North\n09:45;Client B;Dr North\n");
+        await Page.ClickEachAsync("Bring them in");
+        await ChooseAsync(
+            "Time;Name;Doctor;Status\n10:30;Client A;Dr North;\n09:45;Client B;Dr North;Cancelled\n11:00;Client C;Dr West;\n");
+        await Field("Booked with “Dr West”").SelectOptionAsync("Add to the desk");
+        await ExpectAccessibleAsync();
+        await Page.ClickEachAsync("Bring them in");
+        await Expect(Region("Dr West").GetByRole(AriaRole.Listitem)).ToContainTextAsync(["Client C 11:00"]);
+        await Expect(Region("Dr North").GetByRole(AriaRole.Listitem)).ToHaveCountAsync(1);
+        await Expect(Region("Dr North")).ToContainTextAsync("Client A 10:30");
+
+        await Page.ClickEachAsync("Hours");
+        await Field("Dr West works").UncheckAsync();
+        await Page.ClickEachAsync("Save");
+        await Expect(Page.Row("Client C")).ToContainTextAsync("Booked with Dr West, who does not work today");
+    }
+
+    [SkippableFact]
+    public async Task Names_stay_text()
+    {
+        const string Name = "=1+1<img src=x>";
+        await OpenDeskAsync();
+        await AddAsync(Name);
+        await Expect(Calls).ToContainTextAsync($"Tell {Name} to come");
+        Assert.Contains($"\n1,'{Name},", await DownloadAsync("Download this day"));
     }
 
     [SkippableFact]
     public async Task Going_back_from_an_open_dialog_leaves_the_page_usable()
     {
-        await OpenAsync("/#data");
-        await Page.GetByRole(AriaRole.Link, new() { Name = "Front desk" }).ClickAsync();
-        await Button("Settings").ClickAsync();
+        await MakeDeskAsync();
+        await OpenAsync("/#explore", service: Clinic);
+        await Page.GotoAsync($"/#desk/{Token}");
+        await Page.ClickEachAsync("Share");
+        await ExpectAccessibleAsync();
         await Page.GoBackAsync();
-        await Expect(Page.Locator("dialog[open]")).ToHaveCountAsync(0);
+        await Page.GetByRole(AriaRole.Link, new() { Name = "Front desk" }).ClickAsync();
+        await AddAsync("Client A");
+        await Expect(Calls).ToContainTextAsync("Tell Client A");
     }
 
-    [SkippableFact]
-    public async Task Records_that_cannot_be_true_are_marked_on_their_client()
+    private async Task ChooseAsync(string rows)
     {
-        await OpenDeskAsync("09:30", Format1);
-        await Expect(Alert).ToContainTextAsync("Correct the marked client");
-        await Expect(Row("Client 4")).ToContainTextAsync("Client 4 has an event in the future");
+        await Page.ClickEachAsync("Bookings");
+        await Page.Locator("dialog input[type=file]").SetInputFilesAsync(
+            new FilePayload { Name = "list.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(rows) });
     }
 }

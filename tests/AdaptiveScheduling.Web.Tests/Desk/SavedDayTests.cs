@@ -1,72 +1,82 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace AdaptiveScheduling.Web.Tests.Desk;
 
+/// <summary>Days that release 1.0 saved in the browser or to a file.</summary>
 public sealed class SavedDayTests(Stage stage) : DeskTest(stage)
 {
+    private const string DayKey = "adaptive-scheduling.day";
+
+    private static readonly string Format1 = File.ReadAllText(Repository.PathOf("src/web/src/desk/day/format-1.json"));
+
     [SkippableFact]
-    public async Task A_day_of_format_1_opens_is_planned_and_is_accessible()
+    public async Task A_day_in_the_browser_opens_whole_once_its_owner_agrees()
     {
-        await OpenDeskAsync("10:09", Format1);
-        await Expect(Rows).ToContainTextAsync(["Done", "Absent", "In visit", "Waiting", "4 min late", "starts", "starts"]);
-        await Expect(Region("What the plan assumes")).ToContainTextAsync("Client 5: 4 min late");
-        await Expect(Row("Client 7").Locator(".mark.window")).ToBeVisibleAsync();
-        await Button("Absent: Client 4").ClickAsync();
-        await Button("Absent: Client 5").ClickAsync();
-        await Expect(Calls).ToContainTextAsync("Tell Client 6");
+        SetClock("10:09");
+        await OpenWithSavedAsync(Format1, Clinic);
         await ExpectAccessibleAsync();
-    }
+        await Page.ClickEachAsync("See the saved day");
+        await Expect(Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("names will now go to the service");
+        await Page.ClickEachAsync("Send and open");
+        await Expect(Region("The room").GetByRole(AriaRole.Listitem))
+            .ToContainTextAsync(["Client 3 In visit", "Client 4 Waiting", "4 min late", "Client 6", "Client 7"]);
 
-    [SkippableTheory]
-    [InlineData("""{"format":2,"clients":[]}""", "newer release")]
-    [InlineData("""{"format":1,"sett""", "cannot be read")]
-    public async Task A_day_that_cannot_be_opened_is_kept_and_offered(string saved, string reason)
-    {
-        await OpenDeskAsync("09:00", saved);
-        await AddAsync("Client 1");
-        await Expect(Alert).ToContainTextAsync(reason);
-        Assert.Equal(saved, await SavedAsync());
-        Assert.Equal(saved, await DownloadAsync("Download the saved day"));
+        await ReadTokenFromAddressAsync(Page);
+        var stored = await StoredDayAsync();
+        foreach (var (index, saved) in JsonNode.Parse(Format1)!["clients"]!.AsArray().Index())
+        {
+            var (client, ticket) = (stored["day"]!["clients"]![index]!, stored["tickets"]![index]!);
+            (client["name"], client["kind"]) = (ticket.Text("label"), ticket.Text("kind"));
+            Assert.All(saved!.AsObject(), member => Assert.Equal(Comparable(member.Value), Comparable(client[member.Key])));
+        }
 
-        await Button("Set it aside").ClickAsync();
-        await Page.ReloadAsync();
-        await Expect(Rows).ToHaveCountAsync(1);
-        Assert.Equal(saved, await DownloadAsync("Download"));
-    }
-
-    [SkippableFact]
-    public async Task Two_tabs_show_one_day()
-    {
-        await OpenDeskAsync("09:00");
-        var other = await Page.Context.NewPageAsync();
-        await other.GotoAsync("/#desk");
-        await AddAsync("Client 1");
-        await other.GetByLabel("Arrived: Client 1").ClickAsync();
-        await Expect(Row("Client 1")).ToContainTextAsync("Waiting");
+        Assert.Equal(Format1, await Page.EvaluateAsync<string>("key => localStorage.getItem(key)", DayKey));
     }
 
     [SkippableFact]
-    public async Task Without_storage_the_day_still_runs_and_can_be_taken_out_and_brought_back()
+    public async Task A_file_of_an_earlier_date_opens_on_that_date()
     {
-        await OpenDeskAsync("09:00", prepare: () => Page.AddInitScriptAsync("""
-            for (const name of ["localStorage", "sessionStorage"]) {
-              Object.defineProperty(window, name, { get() { throw new DOMException("Blocked", "SecurityError"); } });
-            }
-            """));
-        await AddAsync("Client 1");
-        await Expect(Calls).ToContainTextAsync("Tell Client 1");
-        await Expect(Alert).ToContainTextAsync("not saved");
-        var file = await DownloadAsync("Download this day");
-
-        await Button("New day").ClickAsync();
-        await Button("Start a new day").ClickAsync();
-        await OpenFileAsync("[]");
-        await Expect(Alert.Last).ToContainTextAsync("day.json cannot be read");
-        await Expect(Rows).ToHaveCountAsync(0);
-        await OpenFileAsync(file);
-        await Expect(Rows).ToContainTextAsync(["Client 1"]);
+        await OpenAsync("/#desk", service: Clinic);
+        var earlier = Encoding.UTF8.GetBytes(Format1.Replace("2026-03-09", "2026-03-05"));
+        await Page.Locator("input[type=file]").SetInputFilesAsync(new FilePayload { Name = "day.json", MimeType = "", Buffer = earlier });
+        await Page.ClickEachAsync("Send and open");
+        await Expect(Calls).ToContainTextAsync("This day is over");
+        Assert.Equal(7, Regex.Count(await DownloadAsync("Download this day"), @"Client \d"));
     }
 
-    private Task OpenFileAsync(string text) => Page.Locator("input[type=file]").SetInputFilesAsync(
-        new FilePayload { Name = "day.json", MimeType = "application/json", Buffer = Encoding.UTF8.GetBytes(text) });
+    [SkippableFact]
+    public async Task Without_a_store_the_day_is_still_shown_and_downloaded()
+    {
+        using var folder = new TempFolder();
+        await File.WriteAllTextAsync(folder.PathOf("file"), "");
+        await using var service = new Service(("StorePath", Path.Combine(folder.PathOf("file"), "desks.db")));
+        await OpenWithSavedAsync(Format1, service);
+        await Page.ClickEachAsync("See the saved day", "Send and open");
+        await Expect(Alert).ToContainTextAsync("StorePath");
+        await Expect(Page.GetByRole(AriaRole.Row)).ToHaveCountAsync(8);
+        Assert.Equal(Format1, await DownloadAsync("Download"));
+    }
+
+    [SkippableFact]
+    public async Task A_day_that_cannot_be_read_is_kept_and_offered()
+    {
+        const string Cut = """{"format":1,"sett""";
+        await OpenWithSavedAsync(Cut, Service, $"{DayKey}.aside.2026-03-09T09:00:00.000Z");
+        await Page.ClickEachAsync("See the saved day");
+        await Expect(Alert).ToContainTextAsync("cannot be read");
+        Assert.Equal(Cut, await DownloadAsync("Download"));
+    }
+
+    private static object? Comparable(JsonNode? value) =>
+        value?.ToString() is { Length: > 10 } text && DateTimeOffset.TryParse(text, out var time) ? time : value?.ToString();
+
+    private Task OpenWithSavedAsync(string saved, Service service, string key = DayKey) => OpenAsync(
+        "/#desk",
+        async () =>
+        {
+            await Page.GotoAsync("/licenses.txt");
+            await Page.EvaluateAsync("([key, text]) => localStorage.setItem(key, text)", new[] { key, saved });
+        },
+        service);
 }

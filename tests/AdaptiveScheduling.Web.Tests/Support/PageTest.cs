@@ -9,7 +9,7 @@ namespace AdaptiveScheduling.Web.Tests.Support;
 public abstract class PageTest(Stage stage) : IAsyncLifetime
 {
     private readonly ConcurrentQueue<string> _complaints = [];
-    private IBrowserContext? _context;
+    private readonly List<IBrowserContext> _profiles = [];
 
     protected Service Service => stage.Service;
 
@@ -17,25 +17,34 @@ public abstract class PageTest(Stage stage) : IAsyncLifetime
 
     public Task InitializeAsync() => Task.CompletedTask;
 
-    public async Task DisposeAsync()
+    public virtual async Task DisposeAsync()
     {
-        await (_context?.CloseAsync() ?? Task.CompletedTask);
+        await Task.WhenAll(_profiles.Select(profile => profile.CloseAsync()));
         Assert.True(_complaints.IsEmpty, string.Join('\n', _complaints));
     }
 
     /// <summary>Opens an address, after any preparation that must come before the page's scripts.</summary>
     protected async Task OpenAsync(string address, Func<Task>? prepare = null, Service? service = null)
     {
-        _context = await (await stage.BrowserAsync()).NewContextAsync(new()
+        Page = await NewDeviceAsync(service ?? Service);
+        await (prepare?.Invoke() ?? Task.CompletedTask);
+        await Page.GotoAsync(address);
+    }
+
+    /// <summary>A blank tab in a profile of its own.</summary>
+    protected async Task<IPage> NewDeviceAsync(Service service, string timeZone = "UTC")
+    {
+        var profile = await (await stage.BrowserAsync()).NewContextAsync(new()
         {
-            BaseURL = (service ?? Service).Http.BaseAddress!.ToString(),
+            BaseURL = service.Http.BaseAddress!.ToString(),
             Locale = "en-GB",
-            TimezoneId = "UTC",
+            TimezoneId = timeZone,
             ViewportSize = new() { Width = 1280, Height = 900 },
         });
-        _context.SetDefaultTimeout(Stage.PatienceMs);
-        _context.WebError += (_, error) => _complaints.Enqueue(error.Error);
-        _context.Console += (_, message) =>
+        _profiles.Add(profile);
+        profile.SetDefaultTimeout(Stage.PatienceMs);
+        profile.WebError += (_, error) => _complaints.Enqueue(error.Error);
+        profile.Console += (_, message) =>
         {
             // The browser also logs each refusal by the API, which tests provoke.
             if (message.Type == "error" && !message.Location.Contains("/v1/") && !message.Location.Contains("favicon"))
@@ -43,16 +52,14 @@ public abstract class PageTest(Stage stage) : IAsyncLifetime
                 _complaints.Enqueue($"{message.Text} at {message.Location}");
             }
         };
-        Page = await _context.NewPageAsync();
-        await (prepare?.Invoke() ?? Task.CompletedTask);
-        await Page.GotoAsync(address);
+        return await profile.NewPageAsync();
     }
 
-    protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+    protected ILocator Button(string name) => Page.Button(name);
 
-    protected ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true }).Filter(new() { Visible = true });
+    protected ILocator Field(string label) => Page.Field(label);
 
-    protected ILocator Region(string name) => Page.GetByRole(AriaRole.Region, new() { Name = name, Exact = true });
+    protected ILocator Region(string name) => Page.Region(name);
 
     protected ILocator Alert => Page.GetByRole(AriaRole.Alert);
 
@@ -69,19 +76,20 @@ public abstract class PageTest(Stage stage) : IAsyncLifetime
     }
 
     /// <summary>Scans what is on show in light on a desktop, then in dark on a small phone, where it must also fit.</summary>
-    protected async Task ExpectAccessibleAsync()
+    protected async Task ExpectAccessibleAsync(IPage? page = null)
     {
+        page ??= Page;
         foreach (var (scheme, width) in new[] { (ColorScheme.Light, 1280), (ColorScheme.Dark, 340) })
         {
-            await Page.EmulateMediaAsync(new() { ColorScheme = scheme });
-            await Page.SetViewportSizeAsync(width, 900);
-            await Page.EvaluateAsync("scrollTo(0, 0)");
-            await Expect(Page.Locator("[aria-busy=true]:visible")).ToHaveCountAsync(0);
+            await page.EmulateMediaAsync(new() { ColorScheme = scheme });
+            await page.SetViewportSizeAsync(width, 900);
+            await page.EvaluateAsync("scrollTo(0, 0)");
+            await Expect(page.Locator("[aria-busy=true]:visible")).ToHaveCountAsync(0);
             // Details of what passed take longer to gather than the scan itself.
-            var scan = await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
+            var scan = await page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
             var faults = scan.Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}"));
             Assert.True(!faults.Any(), $"{scheme}, {width} px:\n{string.Join('\n', faults)}");
-            Assert.InRange(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 1, width);
+            Assert.InRange(await page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 1, width);
         }
     }
 }

@@ -6,12 +6,15 @@ public sealed class Stage : IAsyncLifetime
     /// <summary>Generous, since it is only ever waited out by a test that fails.</summary>
     public const int PatienceMs = 25_000;
 
+    /// <summary>Leads to the loopback address, but the browser takes it for plain HTTP on a network, and withholds APIs.</summary>
+    public const string NetworkHost = "clinic.test";
+
     private static readonly string[] Flags =
     [
         "--disable-gpu",
         "--disable-software-rasterizer",
         "--disable-quic",
-        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+        $"--host-resolver-rules=MAP {NetworkHost} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
 
         // Each profile would start processes for a toolbar that nobody sees, at more cost than most tests.
         // This list replaces Playwright's own, so it ends with what matters of that.
@@ -25,13 +28,21 @@ public sealed class Stage : IAsyncLifetime
 
     public Service Service { get; } = new();
 
-    public async Task<IBrowser> BrowserAsync()
+    public async Task<IBrowser> BrowserAsync() => _browser ??= await LaunchChromiumAsync();
+
+    /// <summary>The caller closes it. With a <paramref name="zone"/>, that is its machine's `TZ`.</summary>
+    public async Task<IBrowser> LaunchChromiumAsync(string? zone = null)
     {
         Needs.Page();
-        var chromium = Needs.Chromium();
+        var options = new BrowserTypeLaunchOptions { ExecutablePath = Needs.Chromium(), Args = Flags };
+        if (zone is not null)
+        {
+            options.Env = [new("TZ", zone), new("PATH", Environment.GetEnvironmentVariable("PATH") ?? "")];
+        }
+
         SetDefaultExpectTimeout(PatienceMs);
         _playwright ??= await Playwright.CreateAsync();
-        return _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = Flags });
+        return await _playwright.Chromium.LaunchAsync(options);
     }
 
     public Task InitializeAsync() => Task.CompletedTask;

@@ -5,10 +5,11 @@ export type View = keyof typeof views;
 
 const isView = (name: string): name is View => Object.hasOwn(views, name);
 
-function read(exploreQuery: string): { view: View; exploreQuery: string } {
-  const [name = "", query = ""] = location.hash.slice(1).split("?");
+function read(exploreQuery: string): { view: View; hash: string; exploreQuery: string } {
+  const [path = "", query = ""] = location.hash.slice(1).split("?");
+  const [name = ""] = path.split("/");
   const view = isView(name) ? name : "explore";
-  return { view, exploreQuery: view === "explore" ? query : exploreQuery };
+  return { view, hash: location.hash, exploreQuery: view === "explore" ? query : exploreQuery };
 }
 
 /** The address after the #, which no server or proxy sees. Explore's inputs are remembered while another view shows. */

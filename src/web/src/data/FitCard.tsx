@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
 import type { Schemas } from "../api/problem";
 import { linkTo, route } from "../app/route";
-import { savedDay } from "../desk/day/savedDay";
+import { offerKinds } from "../desk/offeredKinds";
 import { fromQuery, toQuery } from "../explore/inputs";
 import { brief, fixed } from "../lib/format";
 import { Card } from "../ui/Card";
 import { SelectField } from "../ui/Field";
 import { Figure } from "../ui/Figure";
-import { inMinutes, withFit } from "./carry";
+import { inMinutes, kindsOf } from "./carry";
 import { Histogram } from "./Histogram";
 import { Notes } from "./RowsRead";
 
@@ -18,7 +18,7 @@ function toExplore(group: Schemas["GroupFit"]) {
 }
 
 function toDesk({ overall, groups }: Schemas["FitResponse"]) {
-  savedDay.change("Visit lengths taken from your data", (day) => withFit(day, overall.serviceTime, groups), { replan: true });
+  offerKinds(kindsOf(overall.serviceTime, groups));
   location.hash = linkTo("desk");
 }
 

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { emptyDay } from "../desk/day/day";
-import { inMinutes, withFit } from "./carry";
+import { inMinutes, kindsOf } from "./carry";
 
 const fitted = (mean: number, scv = 0.25) => ({ mean, scv, family: "gamma" as const });
 
@@ -13,10 +12,8 @@ test.each([0.01, 10])("a fit with an SCV of %d stays within the service's limits
   }
 });
 
-test("a second fit updates the kinds of the first, whose ids the clients hold", () => {
+test("the overall fit and each group with enough visits go to the desk", () => {
   const group = (name: string, mean: number, tooSmall = false) => ({ name, serviceTime: fitted(mean), tooSmall });
-  const first = withFit(emptyDay("2026-03-09"), fitted(10), [group("Short", 6), group("Long", 30), group("Rare", 9, true)]);
-  const { kinds } = withFit(first, fitted(12), [group("Long", 40)]).settings;
-  expect(kinds.map(({ name, mean }) => `${name} ${mean}`)).toEqual(["Usual visit 12", "Short 6", "Long 40"]);
-  expect(kinds.map((kind) => kind.id)).toEqual(first.settings.kinds.map((kind) => kind.id));
+  const kinds = kindsOf(fitted(10), [group("Short", 6), group("Long", 30), group("Rare", 9, true)]);
+  expect(kinds.map(({ name, mean }) => `${name} ${mean}`)).toEqual(["Usual visit 10", "Short 6", "Long 30"]);
 });

@@ -1,5 +1,5 @@
 import type { Schemas } from "../api/problem";
-import { type Day, type Kind, newId, usualVisit } from "../desk/day/day";
+import { type Kind, usualVisit } from "../desk/offeredKinds";
 
 type Fitted = Schemas["FittedServiceTime"];
 
@@ -11,16 +11,8 @@ export function inMinutes({ mean, scv, family }: Fitted): Pick<Kind, "mean" | "s
   return { mean: shortMean, spread: Number(((scv < 1 ? Math.ceil : Math.floor)(spread / step) * step).toPrecision(5)), family };
 }
 
-/** The overall fit becomes the usual visit, and each group with enough visits a kind of its name. No kind is removed. */
-export function withFit(
-  day: Day,
-  overall: Fitted,
-  groups: Pick<Schemas["GroupFit"], "name" | "serviceTime" | "tooSmall">[],
-): Day {
-  const kinds: Day["settings"]["kinds"] = [...day.settings.kinds];
-  for (const { name, serviceTime } of [{ name: usualVisit, serviceTime: overall }, ...groups.filter((each) => !each.tooSmall)]) {
-    const place = kinds.findIndex((kind) => kind.name === name);
-    kinds[place < 0 ? kinds.length : place] = { id: kinds[place]?.id ?? newId(), name, ...inMinutes(serviceTime) };
-  }
-  return { ...day, settings: { ...day.settings, kinds } };
-}
+/** The overall fit becomes the usual visit, and each group with enough visits a kind of its name. */
+export const kindsOf = (overall: Fitted, groups: Pick<Schemas["GroupFit"], "name" | "serviceTime" | "tooSmall">[]): Kind[] => [
+  { name: usualVisit, ...inMinutes(overall) },
+  ...groups.filter((each) => !each.tooSmall).map(({ name, serviceTime }) => ({ name, ...inMinutes(serviceTime) })),
+];

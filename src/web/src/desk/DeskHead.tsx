@@ -1,37 +1,41 @@
-import { brief } from "../lib/format";
-import { useStore } from "../lib/store";
-import type { Settings } from "./day/day";
-import { instantOn } from "./day/localTime";
-import { savedDay } from "./day/savedDay";
+import type { Clinic } from "../clinic/useClinic";
+import { LiveMark } from "../live/Freshness";
+import { longDate } from "../live/Place";
+import { addDays } from "../live/time";
+import { IconButton } from "../ui/IconButton";
+import { goToDesk } from "./knownDesks";
+import type { OpenPanel } from "./panels";
 
-function inBrief({ date, kinds, noticeMinutes }: Settings): string {
-  return [
-    new Date(instantOn(date, "12:00")).toLocaleDateString([], { weekday: "long", day: "numeric", month: "long" }),
-    kinds.length > 1
-      ? `${kinds.length} kinds of visit`
-      : `visits of ${brief(kinds[0].mean)} min, give or take ${brief(kinds[0].spread)}`,
-    noticeMinutes === null ? "each told as the one before arrives" : `${brief(noticeMinutes)} min notice`,
-  ].join(" · ");
-}
+const tools = [
+  ["bookings", "Bookings"],
+  ["share", "Share"],
+  ["hours", "Hours"],
+  ["settings", "Settings"],
+] as const;
 
-export function DeskHead({ actions }: { actions: Record<string, () => void> }) {
-  const { day, undo } = useStore(savedDay);
-  const last = undo.at(-1);
+export function DeskHead({ clinic: { token, desk, view, feed }, open }: { clinic: Clinic; open: OpenPanel }) {
+  const show = (date: string) => goToDesk(token, date === view.today ? undefined : date);
   return (
     <div class="card-head desk-head">
       <div>
-        <h1>Front desk</h1>
-        <p class="hint">{inBrief(day.settings)}</p>
-      </div>
-      <div class={last ? "undo ready" : "undo"}>
-        <p role="status">{last?.label}</p>
-        <button type="button" aria-disabled={!last} onClick={() => savedDay.undo()}>
-          Undo
-        </button>
+        <h1>
+          <bdi>{desk.name}</bdi>
+        </h1>
+        <div class="dates">
+          <IconButton icon="left" label="The day before" onClick={() => show(addDays(view.date, -1))} />
+          <span>{longDate(view.date)}</span>
+          <IconButton icon="right" label="The day after" onClick={() => show(addDays(view.date, 1))} />
+          {view.date !== view.today && (
+            <button type="button" class="elsewhen" onClick={() => show(view.today)}>
+              Back to today
+            </button>
+          )}
+          <LiveMark feed={feed} />
+        </div>
       </div>
       <div class="tools">
-        {Object.entries(actions).map(([label, act]) => (
-          <button key={label} type="button" onClick={act}>
+        {tools.map(([name, label]) => (
+          <button key={name} type="button" onClick={() => open({ name })}>
             {label}
           </button>
         ))}

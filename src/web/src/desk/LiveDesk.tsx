@@ -1,89 +1,84 @@
 import { useEffect, useState } from "preact/hooks";
-import { callsDue } from "../app/callsDue";
-import { clock } from "../lib/format";
+import { UndoBar } from "../clinic/UndoBar";
+import { type Clinic, useClinic } from "../clinic/useClinic";
 import { useStore } from "../lib/store";
+import { NotYet, OutOfDate, Unsent } from "../live/Freshness";
 import { Notice } from "../ui/Notice";
-import { Assumptions } from "./board/Assumptions";
-import { Calls } from "./board/Calls";
+import { Lanes } from "./board/Lanes";
 import { Outlook } from "./board/Outlook";
 import { Timeline } from "./board/Timeline";
-import { DayFiles } from "./DayFiles";
+import { Calls } from "./calls/Calls";
+import { ClientNews } from "./calls/ClientNews";
+import { DeskFoot } from "./DeskFoot";
 import { DeskHead } from "./DeskHead";
-import { withClient } from "./day/changes";
-import type { Client } from "./day/day";
-import { instantIn } from "./day/localTime";
-import { savedDay } from "./day/savedDay";
+import { SavedDays } from "./day/SavedDays";
 import { AddClient } from "./edit/AddClient";
-import { ClientDialog } from "./edit/ClientDialog";
-import { NewDayDialog } from "./edit/NewDayDialog";
-import { RowActions } from "./edit/RowActions";
-import { SettingsDialog } from "./edit/SettingsDialog";
-import { PlanNotice } from "./PlanNotice";
-import { planErrors } from "./plan/askPlan";
-import { usePlan } from "./plan/usePlan";
-import { StorageNotice } from "./StorageNotice";
-import { useNow } from "./useNow";
+import { controlsOf } from "./edit/controls";
+import { forgetDesk, rememberDesk, setUpHash } from "./knownDesks";
+import { OpenDialog } from "./OpenDialog";
+import { offeredKinds } from "./offeredKinds";
+import type { OpenPanel, Panel } from "./panels";
 
-const tell = ({ id, name }: Client, appointment: string) =>
-  savedDay.change(`${name} told ${clock(appointment)}`, (day) => withClient(day, id, { appointment }));
-
-export function LiveDesk({ onDemo }: { onDemo: () => void }) {
-  const { day, replans } = useStore(savedDay);
-  const { plan, problem, offers, isCurrent, refresh, release } = usePlan(day, replans);
-  const [open, setOpen] = useState<"settings" | "newDay" | { clientId: string }>();
-  const scene = { day, plan, offers, now: useNow() };
-  const errors = problem && planErrors(problem.cause, problem.day);
-  const edited = typeof open === "object" && day.clients.find((client) => client.id === open.clientId);
-  const hasClients = day.clients.length > 0;
-  const endOfDay = Math.max(
-    ...["23:59", day.settings.closes ?? "00:00"].map((time) => Date.parse(instantIn(day.settings, time))),
+function EmptyDay({ open }: { open: OpenPanel }) {
+  return (
+    <section class="welcome" aria-label="An empty day">
+      <h2 class="sentence">Nobody is on the list yet</h2>
+      <p>Bring in the day's bookings, or add clients below. Those without a time are called when there is room for them.</p>
+      <button type="button" class="primary large" onClick={() => open({ name: "bookings" })}>
+        Bring in the bookings
+      </button>
+    </section>
   );
-  const close = () => setOpen(undefined);
+}
 
-  useEffect(() => callsDue.set({ count: offers.size }), [offers.size]);
+function Day({ clinic, onDemo }: { clinic: Clinic; onDemo: () => void }) {
+  const { token, desk, view, board, feed, outbox } = clinic;
+  const [panel, open] = useState<Panel>();
+  const [isRemembered, setRemembered] = useState(true);
+  const { kinds } = useStore(offeredKinds);
+  const hasClients = board.people.length > 0;
+  useEffect(() => setRemembered(rememberDesk(token, desk.name)), [token, desk.name]);
+  useEffect(() => kinds && open({ name: "settings" }), [kinds]);
 
   return (
     <div class="stack desk">
-      <DeskHead actions={{ Settings: () => setOpen("settings"), "New day": () => setOpen("newDay"), Demo: onDemo }} />
-      <StorageNotice />
-      {hasClients && scene.now > endOfDay && (
-        <Notice tone="warning" actions={{ "Start a new day": () => setOpen("newDay") }}>
-          This is the day of an earlier date.
-        </Notice>
-      )}
-      {problem && <PlanNotice {...problem} plan={plan} onRetry={refresh} />}
-      {hasClients && (
+      <DeskHead clinic={clinic} open={open} />
+      <OutOfDate feed={feed} place={board.place} advice="Carry on: your taps are kept." />
+      <Unsent outbox={outbox} />
+      {!isRemembered && <Notice tone="warning">This browser cannot save. Bookmark this page to find the desk again.</Notice>}
+      <SavedDays />
+      {hasClients ? (
         <div class="desk-top">
-          <Calls {...scene} isCurrent={isCurrent} hasFailed={problem !== undefined} onTold={tell} onRelease={release} />
-          <Outlook {...scene} />
+          <Calls key={view.date} clinic={clinic} />
+          <Outlook board={board} onSetHours={() => open({ name: "hours" })} />
         </div>
+      ) : (
+        <EmptyDay open={open} />
       )}
-      <section class="card" aria-label="The day" aria-busy={!isCurrent && !problem}>
-        {hasClients ? (
-          <Timeline
-            {...scene}
-            errors={errors}
-            actions={(client) => <RowActions day={day} client={client} onEdit={() => setOpen({ clientId: client.id })} />}
-          />
-        ) : (
-          <div class="welcome">
-            <h2 class="sentence">Run a day without fixed slots</h2>
-            <p>
-              Add today's clients in the order you want to see them. Tap as they arrive, start and finish, and the desk says whom
-              to tell when to come.
-            </p>
-            <button type="button" class="primary" onClick={onDemo}>
-              Watch a day in half a minute
-            </button>
-          </div>
-        )}
-        <AddClient day={day} error={errors?.clients} />
-        <Assumptions day={day} plan={plan} />
-      </section>
-      <DayFiles day={day} />
-      {open === "settings" && <SettingsDialog day={day} onClose={close} />}
-      {open === "newDay" && <NewDayDialog day={day} onClose={close} />}
-      {edited && <ClientDialog day={day} client={edited} onClose={close} />}
+      <ClientNews clinic={clinic} />
+      <AddClient clinic={clinic} />
+      {hasClients && <Lanes board={board} controls={controlsOf(clinic, open)} />}
+      {hasClients && <Timeline board={board} />}
+      <DeskFoot clinic={clinic} onDemo={onDemo} />
+      <UndoBar clinic={clinic} />
+      {panel && <OpenDialog panel={panel} clinic={clinic} onClose={() => open(undefined)} />}
+    </div>
+  );
+}
+
+export function LiveDesk({ token, date, onDemo }: { token: string; date: string; onDemo: () => void }) {
+  const { feed, clinic } = useClinic("desk", token, date);
+  if (clinic) return <Day clinic={clinic} onDemo={onDemo} />;
+  const isRefused = feed.state.problem?.status === 401;
+  return (
+    <div class="stack">
+      <SavedDays />
+      <NotYet feed={feed} whereToAsk="A device on which the desk works has the present link under Share." />
+      {isRefused && (
+        <a class="footnote" href={setUpHash} onClick={() => forgetDesk(token)}>
+          Set up a new desk
+        </a>
+      )}
     </div>
   );
 }

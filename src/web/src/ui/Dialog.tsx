@@ -3,19 +3,21 @@ import { useId, useLayoutEffect, useRef } from "preact/hooks";
 
 interface Props {
   title: string;
-  action: string;
+  /** Without one, the dialog only shows something. */
+  action?: string;
+  closeLabel?: string;
   isBusy?: boolean;
   /** At each new set, the focus goes to the first field at fault, which may be out of sight. */
   errors?: object;
   /** A button for the other end of the last row. */
   aside?: ComponentChildren;
-  onSubmit: () => void;
+  onSubmit?: () => void;
   onClose: () => void;
   children: ComponentChildren;
 }
 
 /** A modal form, open for as long as it is rendered. */
-export function Dialog({ title, action, isBusy, errors, aside, onSubmit, onClose, children }: Props) {
+export function Dialog({ title, action, closeLabel, isBusy, errors, aside, onSubmit, onClose, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
 
@@ -26,7 +28,7 @@ export function Dialog({ title, action, isBusy, errors, aside, onSubmit, onClose
     return () => element?.close();
   }, []);
 
-  useLayoutEffect(() => dialog.current?.querySelector<HTMLElement>("[aria-invalid='true']")?.focus(), [errors]);
+  useLayoutEffect(() => dialog.current?.querySelector<HTMLElement>("[aria-invalid='true'], .form-error")?.focus(), [errors]);
 
   // The Back button hides a view, and a modal left open in it would lock the whole page.
   useLayoutEffect(() => {
@@ -37,7 +39,7 @@ export function Dialog({ title, action, isBusy, errors, aside, onSubmit, onClose
 
   function submit(event: Event) {
     event.preventDefault();
-    if (!isBusy) onSubmit();
+    if (!isBusy) onSubmit?.();
   }
 
   return (
@@ -48,11 +50,13 @@ export function Dialog({ title, action, isBusy, errors, aside, onSubmit, onClose
         <div class="dialog-actions">
           {aside}
           <button type="button" class="push" onClick={onClose}>
-            Cancel
+            {closeLabel ?? (action ? "Cancel" : "Close")}
           </button>
-          <button type="submit" class="primary" aria-disabled={isBusy}>
-            {action}
-          </button>
+          {action && (
+            <button type="submit" class="primary" aria-disabled={isBusy}>
+              {action}
+            </button>
+          )}
         </div>
       </form>
     </dialog>

@@ -75,3 +75,22 @@ export function SelectField(props: FieldProps & { choices: Choices }) {
     </Field>
   );
 }
+
+export function CheckField(props: { label: string; hint?: string; value: boolean; onChange: (value: boolean) => void }) {
+  const id = useId();
+  return (
+    <div class="check">
+      <input
+        id={id}
+        type="checkbox"
+        checked={props.value}
+        aria-describedby={`${id}-note`}
+        onChange={(event) => props.onChange(event.currentTarget.checked)}
+      />
+      <label for={id}>{props.label}</label>
+      <p id={`${id}-note`} class="hint">
+        {props.hint}
+      </p>
+    </div>
+  );
+}

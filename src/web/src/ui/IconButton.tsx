@@ -1,6 +1,10 @@
 const shapes = {
   up: "M10 16V4M5 9l5-5 5 5",
   down: "M10 4v12M5 11l5 5 5-5",
+  left: "M12.5 4l-6 6 6 6",
+  right: "M7.5 4l6 6-6 6",
+  remove: "M5 5l10 10M15 5L5 15",
+  link: "M3.5 3.5h5v5h-5zM11.5 3.5h5v5h-5zM3.5 11.5h5v5h-5zM11.5 11.5h2v2h-2zM15 15h1.5v1.5H15z",
   edit: "M4 16l.8-3.6L13.2 4 16 6.8l-8.4 8.4zM11.4 5.8l2.8 2.8",
 };
 

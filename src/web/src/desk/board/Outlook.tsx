@@ -1,24 +1,32 @@
-import { clock, fixed } from "../../lib/format";
+import type { Board } from "../../clinic/board";
+import { fixed } from "../../lib/format";
 import { Figure } from "../../ui/Figure";
-import { statusOf } from "../day/day";
-import type { Scene } from "./Timeline";
 
 /** The day in a few figures. */
-export function Outlook({ day, plan, now }: Scene) {
-  const statuses = day.clients.map(statusOf).filter((status) => status !== "absent");
-  const done = statuses.filter((status) => status === "done").length;
-  const risk = plan?.overtimeProbability ?? null;
+export function Outlook({ board: { people, plan, day, place, now }, onSetHours }: { board: Board; onSetHours?: () => void }) {
+  const expected = people.filter(({ status }) => status !== "absent");
+  const done = expected.filter(({ status }) => status === "done").length;
+  const { expectedEnd, overtimeProbability: risk, roomFor } = plan;
+  const overtime = day.closesAt && risk !== null ? `${fixed(100 * risk)}% past ${place.clock(day.closesAt)}` : null;
   return (
     <dl class="figures outlook">
-      <Figure label="Now" value={clock(now)} />
-      <Figure label="Seen" value={`${done} of ${statuses.length}`} />
-      <Figure label={done < statuses.length ? "Likely end" : "Ended"} value={plan?.expectedEnd ? clock(plan.expectedEnd) : "–"} />
-      {risk !== null && (
-        <Figure
-          label="Overtime risk"
-          value={`${fixed(100 * risk)}%`}
-          note={`${fixed(plan?.expectedOvertimeMinutes ?? 0)} min on average`}
-        />
+      <Figure label="Now" value={place.clock(now)} />
+      <Figure label="Seen" value={`${done} of ${expected.length}`} />
+      <Figure
+        label={done < expected.length ? "Likely end" : "Ended"}
+        value={expectedEnd ? place.clock(expectedEnd) : "–"}
+        note={done < expected.length ? overtime : null}
+      />
+      {roomFor !== null && <Figure label="Room for" value={roomFor === 0 ? "no more" : `${roomFor} more`} />}
+      {!day.closesAt && onSetHours && (
+        <div>
+          <dt>Room for more?</dt>
+          <dd>
+            <button type="button" class="inline" onClick={onSetHours}>
+              Set a closing time
+            </button>
+          </dd>
+        </div>
       )}
     </dl>
   );

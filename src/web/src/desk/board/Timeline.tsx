@@ -1,63 +1,106 @@
-import type { ComponentChildren } from "preact";
-import type { FieldErrors } from "../../lib/numbers";
-import { type Client, type Day, kindOf, statusOf } from "../day/day";
-import type { Plan } from "../plan/askPlan";
-import type { Offers } from "../plan/offers";
-import { describe, statusNames } from "./describe";
-import { Axis, Legend, Track } from "./Track";
-import { timeScale } from "./timeScale";
+import "./timeline.css";
+import { type Board, endOf, type Lane, type Person } from "../../clinic/board";
+import { hour, millis, minute } from "../../live/time";
 
-export interface Scene {
-  day: Day;
-  plan?: Plan;
-  offers: Offers;
-  now: number;
+interface Block {
+  key: string;
+  kind: "past" | "current" | "likely" | "break";
+  from: number;
+  to: number;
+  ticket?: string;
+  title: string;
 }
 
-interface Props extends Scene {
-  errors?: FieldErrors;
-  actions?: (client: Client) => ComponentChildren;
+const meanings = { past: "Done", current: "In visit", likely: "Likely", break: "Break" };
+const mostTicks = 8;
+
+function visitOf(person: Person, { plan, awayUntil }: Lane, { day, now }: Board): Block | undefined {
+  const { id: key, name: title, ticket, status, startedAt, finishedAt, forecast } = person;
+  const common = { key, title, ticket: ticket.ticket };
+  if (status === "absent" || person.assumptions.some(({ code }) => code === "notComing")) return undefined;
+  if (startedAt && status === "done") return { ...common, kind: "past", from: millis(startedAt), to: millis(finishedAt ?? now) };
+  if (startedAt)
+    return { ...common, kind: "current", from: millis(startedAt), to: awayUntil ? now : millis(plan?.expectedFreeAt ?? now) };
+  if (!forecast?.expectedStart) return undefined;
+  const from = millis(forecast.expectedStart);
+  const mean = (person.serviceTime ?? day.serviceTime)?.mean;
+  return { ...common, kind: "likely", from, to: mean ? from + mean * minute : millis(plan?.expectedEnd ?? from) };
 }
 
-/** The list of clients, which is also the timeline of the day. */
-export function Timeline({ day, plan, offers, now, errors = {}, actions }: Props) {
-  const scale = timeScale(day, plan, now);
+/** A server's visits, each cut off where the next begins, and then their breaks. */
+function blocksOf(lane: Lane, board: Board): Block[] {
+  const isOwn = ({ server, forecast }: Person) => board.lanes.length === 1 || (server ?? forecast?.likelyServer) === lane.id;
+  const visits = board.people
+    .filter(isOwn)
+    .flatMap((person) => visitOf(person, lane, board) ?? [])
+    .sort((one, other) => one.from - other.from);
+  return [
+    ...visits.map((visit, index) => ({ ...visit, to: Math.min(visit.to, visits[index + 1]?.from ?? visit.to) })),
+    ...(lane.record.breaks ?? []).map(
+      (each, index): Block => ({
+        key: `break ${index}`,
+        kind: "break",
+        from: millis(each.from),
+        to: endOf(each),
+        title: "Break",
+      }),
+    ),
+  ];
+}
 
-  function row(client: Client) {
-    const status = statusOf(client);
-    const offer = offers.get(client.id);
-    // A forecast from before the last tap, or for another time than the one on show, says nothing true about this client.
-    const forecast = plan?.clients.find(
-      (each) => each.id === client.id && each.status === status && (!offer || each.appointment === offer),
-    );
-    const faults = Object.entries(errors).flatMap(([path, message]) => (path.startsWith(`${client.id}.`) ? message : []));
-    return (
-      <li key={client.id} class={`client ${offer ? "due" : status}`}>
-        <div class="who">
-          <p class="name">
-            <bdi>{client.name}</bdi> <span class="status">{offer ? "Tell now" : statusNames[status]}</span>{" "}
-            {day.settings.kinds.length > 1 && <small>{kindOf(day.settings, client).name}</small>}
-          </p>
-          <p class="hint">
-            {describe(client, now, forecast, offer).map((fact) => (
-              <span key={fact}>{fact} </span>
-            ))}
-          </p>
-          {faults.length > 0 && <p class="field-error">{faults.join(" ")}</p>}
-        </div>
-        <Track client={client} forecast={forecast} offer={offer} scale={scale} now={now} />
-        {actions?.(client)}
-      </li>
-    );
-  }
+/** Whole steps on the place's clock that cover these times. */
+function ticksOver(times: number[], { place }: Board): number[] {
+  const [first, last] = [Math.min(...times), Math.max(...times)];
+  const step = [0.25, 0.5, 1, 2, 4].map((hours) => hours * hour).find((each) => (last - first) / each < mostTicks) ?? 12 * hour;
+  const start = first - ((first + place.offsetAt(first)) % step);
+  return Array.from({ length: Math.max(1, Math.ceil((last - start) / step)) + 1 }, (_, index) => start + index * step);
+}
 
+/** The day at a glance. The lanes say the same in words. */
+export function Timeline({ board }: { board: Board }) {
+  const tracks = board.lanes.map((lane) => ({ lane, blocks: blocksOf(lane, board) }));
+  const visits = tracks.flatMap(({ blocks }) => blocks.filter(({ kind }) => kind !== "break"));
+  if (visits.length === 0) return null;
+  const ticks = ticksOver(
+    visits.flatMap(({ from, to }) => [from, to]),
+    board,
+  );
+  const [start = 0, end = 1] = [ticks[0], ticks.at(-1)];
+  const at = (time: number) => Math.min(1, Math.max(0, (time - start) / (end - start)));
   return (
-    <>
-      <div class={actions ? "timeline" : "timeline watched"}>
-        <Axis scale={scale} />
-        <ol aria-label="Clients">{day.clients.map(row)}</ol>
+    <div class="card timeline" aria-hidden="true" style={{ "--steps": ticks.length - 1 }}>
+      <div class="ticks">
+        {ticks.map((tick) => (
+          <span key={tick} style={{ "--from": at(tick) }}>
+            {board.place.clock(tick).replace(/\s?[AP]M$/i, "")}
+          </span>
+        ))}
       </div>
-      <Legend />
-    </>
+      {tracks.map(({ lane, blocks }) => (
+        <>
+          <bdi>{lane.name}</bdi>
+          <div class="track">
+            {blocks.map(({ key, kind, from, to, ticket, title }) => (
+              <i
+                key={key}
+                class={`block ${kind}`}
+                title={title}
+                data-ticket={ticket}
+                style={{ "--from": at(from), "--to": at(to) }}
+              />
+            ))}
+            {board.now >= start && board.now <= end && <i class="now" style={{ "--from": at(board.now) }} />}
+          </div>
+        </>
+      ))}
+      <ul class="legend">
+        {Object.entries(meanings).map(([kind, meaning]) => (
+          <li key={kind}>
+            <i class={`block ${kind}`} />
+            {meaning}
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }

@@ -1,45 +1,52 @@
 import { useEffect, useState } from "preact/hooks";
+import { api, call } from "../../api/client";
 import { asProblem, type Problem } from "../../api/problem";
-import type { Scene } from "../board/Timeline";
-import { withClient } from "../day/changes";
-import { instantOn, localDate, minute } from "../day/localTime";
-import { askPlan } from "../plan/askPlan";
-import { noOffers, openOffers } from "../plan/offers";
-import { advance, demoDay, opens } from "./demoDay";
+import type { DeskDay, Plan } from "../../clinic/contract";
+import { iso, millis, minute } from "../../live/time";
+import type { Call } from "../calls/offers";
+import { advance, bookedMorning, opening, withMoves } from "./morning";
 
-const [minuteMs, callMs] = [110, 1300];
+// A minute of the morning, and the time to read a move.
+const [minuteMs, moveMs] = [130, 1100];
 
-function firstScene(): Scene {
-  const day = demoDay(localDate(Date.now()));
-  return { day, offers: noOffers, now: Date.parse(instantOn(day.settings.date, opens)) - 10 * minute };
+interface Scene {
+  day: DeskDay["day"];
+  now: number;
+  plan?: Plan;
+  /** The moves of this minute, which `day` has yet to take in. */
+  calls: Call[];
 }
 
-/** Tells those who are due, or else lets a minute pass. It asks the service exactly when a real desk would. */
-async function nextScene(scene: Scene, signal: AbortSignal): Promise<Scene> {
-  const now = scene.now + (scene.plan && scene.offers.size === 0 ? minute : 0);
-  const told = [...scene.offers].reduce((day, [id, appointment]) => withClient(day, id, { appointment }), scene.day);
-  const day = advance(told, now);
-  if (scene.plan && day === scene.day && !(Date.parse(scene.plan.askAgainAt ?? "") <= now)) return { ...scene, now };
-  const plan = await askPlan(day, () => now, signal);
-  return { day, plan, now, offers: openOffers(day, noOffers, plan) };
+/** The next minute. As a booking system would, it asks when something has happened or the plan said to. */
+async function after({ day: before, now: then, plan, calls }: Scene, signal: AbortSignal): Promise<Scene> {
+  const now = plan ? then + minute : then;
+  const day = advance(plan && calls.length > 0 ? withMoves(before, plan) : before, now);
+  const isDue = plan?.askAgainAt && millis(plan.askAgainAt) < now + minute;
+  if (plan && day === before && !isDue) return { day, now, plan, calls: [] };
+
+  const fresh = await call(signal, (common) => api.POST("/v1/day-plan", { ...common, body: { ...day, now: iso(now) } }));
+  const moves = fresh.clients.flatMap(({ id: clientId, tellNow, appointment, movedFrom }) =>
+    tellNow && appointment ? { clientId, appointment, movedFrom } : [],
+  );
+  return { day, now, plan: fresh, calls: moves };
 }
 
-/** A day of its own, on a clock of its own. */
+/** Plays the morning against the stateless day plan, so that nothing is stored. */
 export function useDemo(isPaused: boolean) {
-  const [scene, setScene] = useState(firstScene);
+  const [scene, setScene] = useState<Scene>({ day: bookedMorning, now: opening, calls: [] });
   const [problem, setProblem] = useState<Problem>();
   const isOver = scene.day.clients.every((client) => client.finishedAt);
 
   useEffect(() => {
-    if (isOver || isPaused || problem) return;
-    const step = new AbortController();
-    const pause = new Promise((resolve) => setTimeout(resolve, scene.offers.size > 0 ? callMs : minuteMs));
-    Promise.all([nextScene(scene, step.signal), pause]).then(
-      ([next]) => step.signal.aborted || setScene(next),
-      (error) => step.signal.aborted || setProblem(asProblem(error)),
+    if (isPaused || isOver || problem) return;
+    const stop = new AbortController();
+    const pause = new Promise((resolve) => setTimeout(resolve, scene.calls.length > 0 ? moveMs : minuteMs));
+    Promise.all([after(scene, stop.signal), pause]).then(
+      ([next]) => stop.signal.aborted || setScene(next),
+      (error) => stop.signal.aborted || setProblem(asProblem(error)),
     );
-    return () => step.abort();
-  }, [scene, isOver, isPaused, problem]);
+    return () => stop.abort();
+  }, [scene, isPaused, problem]);
 
   return { scene, isOver, problem, retry: () => setProblem(undefined) };
 }

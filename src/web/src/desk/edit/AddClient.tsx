@@ -1,38 +1,54 @@
-import type { TargetedSubmitEvent } from "preact";
-import { useState } from "preact/hooks";
-import { SelectField, TextField } from "../../ui/Field";
-import { freeName, withNewClient } from "../day/changes";
-import type { Day } from "../day/day";
-import { savedDay } from "../day/savedDay";
+import { timeOnDay } from "../../clinic/timeOnDay";
+import type { Clinic } from "../../clinic/useClinic";
+import { newId } from "../../live/newId";
+import { serviceNow } from "../../live/serviceClock";
+import { iso } from "../../live/time";
+import { CheckField, SelectField, TextField } from "../../ui/Field";
+import { singleClick } from "../../ui/singleClick";
+import { useForm } from "../useForm";
+import { kindChoices, serverChoices } from "./choices";
 
-export function AddClient({ day, error }: { day: Day; error?: string }) {
-  const { kinds } = day.settings;
-  const [name, setName] = useState("");
-  const [chosen, choose] = useState("");
-  const kind = kinds.find((each) => each.id === chosen) ?? kinds[0];
+const blank = { label: "", time: "", isUrgent: false };
 
-  function add(event: TargetedSubmitEvent<HTMLFormElement>) {
+export function AddClient({ clinic: { board, view, tap } }: { clinic: Clinic }) {
+  const { draft, change, bind } = useForm(() => ({ ...blank, server: "", kind: "" }));
+
+  function add(isHere: boolean) {
+    const clientId = newId();
+    const client = {
+      label: draft.label.trim() || undefined,
+      appointment: draft.time ? timeOnDay(board, draft.time) : undefined,
+      server: draft.server || undefined,
+      kind: draft.kind || undefined,
+      priority: draft.isUrgent ? 1 : undefined,
+    };
+    // One event, or the service might call in someone who is standing at the desk.
+    tap({ type: "added", clientId, client: isHere ? { ...client, arrivedAt: iso(serviceNow()) } : client });
+    change(blank);
+  }
+
+  function submit(event: Event) {
     event.preventDefault();
-    const given = name.trim() || freeName(day);
-    savedDay.change(`${given} added`, (latest) => withNewClient(latest, given, kind.id, Date.now()));
-    setName("");
-    // The new row pushes the form down.
-    const form = event.currentTarget;
-    requestAnimationFrame(() => form.scrollIntoView({ block: "nearest" }));
+    add(false);
   }
 
   return (
-    <form class="add-client" onSubmit={add}>
-      <TextField label="New client" placeholder={freeName(day)} value={name} onChange={setName} error={error} />
-      {kinds.length > 1 && (
-        <SelectField
-          label="Kind of visit"
-          choices={kinds.map((each) => [each.id, each.name])}
-          value={kind.id}
-          onChange={choose}
-        />
-      )}
-      <button type="submit">Add</button>
+    <form class="card add-client" aria-label="Add a client" onSubmit={submit}>
+      <TextField label="New client" placeholder="Name" {...bind("label")} />
+      <TextField label="Booked for" type="time" {...bind("time")} />
+      {board.lanes.length > 1 && <SelectField label="With" choices={serverChoices(board)} {...bind("server")} />}
+      {board.kinds.length > 0 && <SelectField label="Kind of visit" choices={kindChoices(board)} {...bind("kind")} />}
+      <div class="tools">
+        <CheckField label="Urgent" {...bind("isUrgent")} />
+        <button type="submit" onClick={(event) => event.detail > 1 && event.preventDefault()}>
+          Add
+        </button>
+        {view.date === view.today && (
+          <button type="button" onClick={singleClick(() => add(true))}>
+            Add as here now
+          </button>
+        )}
+      </div>
     </form>
   );
 }

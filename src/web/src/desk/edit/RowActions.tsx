@@ -1,70 +1,88 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Lane, Person } from "../../clinic/board";
+import { toStart } from "../../clinic/nextUp";
+import type { Clinic, Step } from "../../clinic/useClinic";
 import { IconButton } from "../../ui/IconButton";
 import { singleClick } from "../../ui/singleClick";
-import { moved, neighbour, withClient } from "../day/changes";
-import { type Client, type Day, statusOf } from "../day/day";
-import { iso } from "../day/localTime";
-import { savedDay } from "../day/savedDay";
+import type { OpenPanel } from "../panels";
 
-const arrival = ["Arrived", "arrivedAt"] as const;
-const nextEvents = {
-  unscheduled: arrival,
-  promised: arrival,
-  absent: arrival,
-  waiting: ["Started", "startedAt"],
-  inService: ["Finished", "finishedAt"],
-  done: undefined,
-} as const;
+export interface RowProps {
+  clinic: Clinic;
+  person: Person;
+  lane?: Lane;
+  open: OpenPanel;
+}
 
-/** One tap for the next thing that can happen to a client. */
-export function RowActions({ day, client, onEdit }: { day: Day; client: Client; onEdit: () => void }) {
-  const { id, name } = client;
-  const status = statusOf(client);
-  const next = nextEvents[status];
-  const busyWith = status === "waiting" ? day.clients.find((each) => statusOf(each) === "inService") : undefined;
-  const isExpected = status === "promised" || status === "waiting" || status === "inService";
+function nextStep({ id: clientId, status }: Person, lane?: Lane): [label: string, step: Step] | undefined {
+  if (status === "done") return undefined;
+  if (status === "inService") return ["Finish", { type: "finished", clientId }];
+  if (status === "waiting") return ["Start", { type: "started", clientId, server: lane?.id }];
+  return ["Arrived", { type: "arrived", clientId }];
+}
 
-  const record = (event: string, changes: Partial<Client>) =>
-    savedDay.change(`${name} ${event.toLowerCase()}`, (latest) => withClient(latest, id, changes));
-
-  const mover = (step: -1 | 1, word: string) => (
-    <IconButton
-      icon={step < 0 ? "up" : "down"}
-      label={`Move ${word}: ${name}`}
-      isInactive={!neighbour(day, id, step)}
-      onClick={(button) => {
-        savedDay.change(`${name} moved ${word}`, (latest) => moved(latest, id, step), { replan: true });
-        // An element loses the focus when it moves.
-        requestAnimationFrame(() => button.focus());
-      }}
-    />
-  );
-
+/** The order matters only among those who have no time yet, so a move passes over everyone else. */
+function Reorder({ clinic, person, lane }: RowProps) {
+  const { people, lanes } = clinic.board;
+  const line = people.filter((each) => each.status === "unscheduled" && lanes.find((own) => own.people.includes(each)) === lane);
+  if (line.length < 2) return null;
+  const [before, after] = [-1, 1].map((step) => line[line.indexOf(person) + step]?.id);
+  const move = (place: Pick<Step, "before" | "after">) => () => clinic.tap({ type: "changed", clientId: person.id, ...place });
   return (
     <>
-      <div class="events">
-        {next && (
-          <button
-            type="button"
-            class={isExpected ? "primary" : ""}
-            aria-label={`${next[0]}: ${name}`}
-            aria-disabled={busyWith !== undefined}
-            title={busyWith && `Finish ${busyWith.name} first`}
-            onClick={singleClick(() => busyWith || record(next[0], { [next[1]]: iso(Date.now()), absent: undefined }))}
-          >
-            {next[0]}
-          </button>
-        )}
-        {next && !client.startedAt && !client.absent && (
-          <button type="button" class="quiet" aria-label={`Absent: ${name}`} onClick={() => record("absent", { absent: true })}>
-            Absent
-          </button>
-        )}
-      </div>
-      <div class="arrange">
-        {status === "unscheduled" && mover(-1, "earlier")}
-        {status === "unscheduled" && mover(1, "later")}
-        <IconButton icon="edit" label={`Edit or remove: ${name}`} onClick={onEdit} />
-      </div>
+      <IconButton icon="up" label={`Earlier: ${person.name}`} isInactive={!before} onClick={move({ before })} />
+      <IconButton icon="down" label={`Later: ${person.name}`} isInactive={!after} onClick={move({ after })} />
     </>
+  );
+}
+
+// A row that moves to another place or lane loses the focus, and takes it back by this.
+let lastFocus: { clientId: string; label: string | null } | undefined;
+
+function useKeptFocus(clientId: string) {
+  const row = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (lastFocus?.clientId !== clientId || document.activeElement !== document.body) return;
+    const buttons = [...(row.current?.querySelectorAll("button") ?? [])];
+    (buttons.find((each) => each.getAttribute("aria-label") === lastFocus?.label) ?? buttons.at(-1))?.focus();
+  });
+
+  // Only for the keyboard, whose clicks have no count.
+  function onClickCapture({ target, detail }: MouseEvent) {
+    lastFocus = detail === 0 ? { clientId, label: (target as Element).getAttribute("aria-label") } : undefined;
+    addEventListener("pointerdown", forgetFocus, { once: true });
+  }
+  return { ref: row, onClickCapture };
+}
+
+function forgetFocus() {
+  lastFocus = undefined;
+}
+
+export function RowActions(props: RowProps) {
+  const { clinic, person, lane, open } = props;
+  const { id: clientId, name, status } = person;
+  const [label, step] = nextStep(person, lane) ?? [];
+  const isDue = lane && !lane.current && toStart(lane, clinic.board) === person;
+  return (
+    <div class="row-actions" {...useKeptFocus(clientId)}>
+      {status === "unscheduled" && <Reorder {...props} />}
+      <IconButton
+        icon="link"
+        label={`Link: ${name}`}
+        isInactive={!person.ticket.statusToken}
+        onClick={() => open({ name: "link", clientId })}
+      />
+      <IconButton icon="edit" label={`Edit: ${name}`} onClick={() => open({ name: "client", clientId })} />
+      {step && (
+        <button
+          type="button"
+          class={isDue ? "step primary" : "step"}
+          aria-label={`${label}: ${name}`}
+          onClick={singleClick(() => clinic.tap(step))}
+        >
+          {label}
+        </button>
+      )}
+    </div>
   );
 }

@@ -1,0 +1,29 @@
+import { AwayDialog } from "../clinic/AwayDialog";
+import { laneOf, personOf } from "../clinic/board";
+import type { Clinic } from "../clinic/useClinic";
+import { BookingsDialog } from "./bookings/BookingsDialog";
+import { ClientDialog } from "./edit/ClientDialog";
+import { HoursDialog } from "./edit/HoursDialog";
+import type { Panel } from "./panels";
+import { SettingsDialog } from "./settings/SettingsDialog";
+import { ClientLinkDialog } from "./share/ClientLinkDialog";
+import { ShareDialog } from "./share/ShareDialog";
+
+const dialogs = { settings: SettingsDialog, share: ShareDialog, bookings: BookingsDialog, hours: HoursDialog };
+
+/** Nothing if another device has removed the client or server meanwhile. */
+export function OpenDialog({ panel, ...common }: { panel: Panel; clinic: Clinic; onClose: () => void }) {
+  const { board } = common.clinic;
+  if ("server" in panel) {
+    const lane = laneOf(board, panel.server);
+    return lane ? <AwayDialog {...common} lane={lane} /> : null;
+  }
+
+  if ("clientId" in panel) {
+    const [Shown, person] = [panel.name === "link" ? ClientLinkDialog : ClientDialog, personOf(board, panel.clientId)];
+    return person ? <Shown {...common} person={person} /> : null;
+  }
+
+  const Shown = dialogs[panel.name];
+  return <Shown {...common} />;
+}

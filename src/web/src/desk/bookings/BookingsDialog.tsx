@@ -1,0 +1,123 @@
+import { useState } from "preact/hooks";
+import { useAnswer } from "../../api/useAnswer";
+import type { DeskDay } from "../../clinic/contract";
+import { dayDoor } from "../../clinic/doors";
+import type { Clinic } from "../../clinic/useClinic";
+import { newId } from "../../live/newId";
+import { request } from "../../live/request";
+import { Dialog } from "../../ui/Dialog";
+import { Field, SelectField } from "../../ui/Field";
+import { FileButton } from "../../ui/FileButton";
+import { Notice } from "../../ui/Notice";
+import { useForm } from "../useForm";
+import { exampleList } from "./example";
+import { Preview } from "./Preview";
+import { ReadingOptions } from "./ReadingOptions";
+import { type Chosen, readBookings } from "./reading";
+import { useServerMap } from "./useServerMap";
+
+/** A file, or pasted rows. `turn` tells one from the next. */
+interface Source {
+  turn: string;
+  file?: File;
+  text: string;
+}
+
+export function BookingsDialog({ clinic, onClose }: { clinic: Clinic; onClose: () => void }) {
+  const { token, desk, board, feed } = clinic;
+  const [source, setSource] = useState<Source>({ turn: "", text: "" });
+  const [chosen, setChosen] = useState<Chosen>({});
+  const { errors, setErrors, isBusy, send, formError } = useForm(() => ({}));
+  const { choices, serverOf, give, settle } = useServerMap(clinic);
+  const query = { ...chosen, date: board.date, timeZone: desk.settings.timeZone };
+  const hasSource = Boolean(source.file || source.text.trim());
+  const { last, problem, isCurrent, retry } = useAnswer(hasSource ? { turn: source.turn, query } : null, (question, signal) =>
+    readBookings(source.file ?? new Blob([source.text]), question.query, signal),
+  );
+  const list = hasSource && !problem ? last?.answer : undefined;
+  const strangers = list?.servers.filter((written) => !board.lanes.some(({ name }) => name === written)) ?? [];
+
+  function take(text: string, file?: File) {
+    setSource({ turn: newId(), text, file });
+    setChosen({});
+    setErrors({});
+  }
+
+  function onDrop(event: DragEvent) {
+    const [file] = event.dataTransfer?.files ?? [];
+    if (!file) return;
+    event.preventDefault();
+    take("", file);
+  }
+
+  function submit() {
+    if (!hasSource) return setErrors({ rows: "Paste the rows, or choose a file." });
+    if (!list || !isCurrent) return;
+    send(async () => {
+      const clients = await settle(list);
+      feed.take(
+        await request<DeskDay>("PUT", dayDoor(token, board.date, "bookings"), { clients, cancelledIds: list.cancelledIds }),
+      );
+      onClose();
+    });
+  }
+
+  const isWaiting = isBusy || (hasSource && !isCurrent);
+  return (
+    <Dialog
+      title="Bring in the bookings"
+      action="Bring them in"
+      isBusy={isWaiting}
+      errors={errors}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <div class="tools">
+        <FileButton label="Choose a file" onFile={(file) => take("", file)} />
+        <p class="hint">{source.file?.name ?? "CSV, Excel, a calendar (.ics) or FHIR"}</p>
+        <button type="button" class="quiet push" onClick={() => take(exampleList(board))}>
+          Try an example
+        </button>
+      </div>
+      <Field label="Or paste the rows" hint="A time and a name are enough. A newer list doubles nobody." error={errors.rows}>
+        {(wiring) => (
+          <textarea
+            {...wiring}
+            rows={source.file ? 1 : 4}
+            placeholder={source.file ? "" : "09:00  First client\n09:15  Second client"}
+            value={source.text}
+            onInput={(event) => take(event.currentTarget.value)}
+            onDragOver={(event) => event.preventDefault()}
+            onDrop={onDrop}
+          />
+        )}
+      </Field>
+      {formError}
+      {hasSource && problem && (
+        <Notice tone="error" actions={problem.isPassing ? { "Try again": retry } : {}}>
+          {problem.message}
+        </Notice>
+      )}
+      {hasSource && !list && !problem && <progress aria-label="Reading the bookings" />}
+      {list && (
+        <div class="answered stack" aria-busy={!isCurrent}>
+          <Preview list={list} board={board} />
+          {strangers.length > 0 && (
+            <div class="pair">
+              {strangers.map((written) => (
+                <SelectField
+                  key={written}
+                  label={`Booked with “${written}”`}
+                  choices={choices}
+                  value={serverOf(written)}
+                  onChange={(server) => give(written, server)}
+                />
+              ))}
+            </div>
+          )}
+        </div>
+      )}
+      {hasSource && <ReadingOptions list={list} problem={problem} chosen={chosen} onChange={setChosen} />}
+    </Dialog>
+  );
+}

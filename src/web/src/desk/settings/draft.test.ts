@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import type { DeskRequest } from "../../clinic/contract";
+import { fieldOf, firstDraft, fromDraft, newServer, toDraft, withKinds } from "./draft";
+
+const desk: DeskRequest = {
+  name: "Elm Street",
+  autoTell: true,
+  settings: {
+    timeZone: "Europe/Amsterdam",
+    idleWeight: 0.6,
+    noticeMinutes: 30,
+    serviceTime: { samples: [10, 12, 20] },
+    lateness: { mean: -4, standardDeviation: 9 },
+    moves: { maxPerClient: 1 },
+    kinds: [{ id: "k1", name: "Long", serviceTime: { mean: 30, scv: 0.3 } }],
+    servers: [{ id: "a", name: "Dr A", breaks: [{ from: "12:00", minutes: 30 }] }],
+  },
+};
+
+test("what the form cannot show outlasts a save", () => expect(fromDraft(toDraft(desk)).desk).toMatchObject(desk));
+
+test("a fit updates the kind of its name, whose id the clients hold, and adds the others", () => {
+  const kind = (name: string, mean: number) => ({ name, mean, spread: 5, family: "gamma" as const });
+  const draft = toDraft(desk);
+  const { settings } =
+    fromDraft({ ...draft, ...withKinds(draft, [kind("", 12), kind("Short", 6), kind("Long", 40)]) }).desk ?? desk;
+  expect(settings.serviceTime).toEqual({ mean: 12, standardDeviation: 5, family: "gamma" });
+  expect(settings.kinds?.map(({ id, serviceTime }) => `${id} ${serviceTime.mean}`)).toEqual(["k1 40", "Short 6"]);
+});
+
+test("one server needs no name, and several need one each", () => {
+  const draft = firstDraft("UTC");
+  expect(fromDraft(draft).desk?.settings.servers).toMatchObject([{ id: "main" }]);
+  const servers = ["Dr A", "dr a ", ""].map((name) => ({ ...newServer(), name }));
+  expect(Object.keys(fromDraft({ ...draft, servers }).errors)).toEqual(servers.slice(1).map(({ key }) => `server.${key}.name`));
+});
+
+test("the service's errors find their fields", () => {
+  const draft = toDraft(desk);
+  expect(fieldOf("settings.kinds[0].serviceTime.standardDeviation", draft)).toBe(`kind.${draft.kinds[0]?.key}.spread`);
+  expect(fieldOf("settings.servers[0].breaks[0].to", draft)).toBe(`break.${draft.servers[0]?.breaks[0]?.key}`);
+  expect(fieldOf("settings.noticeMinutes", draft)).toBe("noticeMinutes");
+  expect(fieldOf("settings.lateness.mean", draft)).toBeUndefined();
+});

@@ -1,0 +1,193 @@
+import type { DeskKind, DeskRequest, DeskServer, Settings, Visit } from "../../clinic/contract";
+import { type FieldErrors, NumberReader } from "../../lib/numbers";
+import { newId } from "../../live/newId";
+import { isFamily } from "../../ui/families";
+import type { Kind } from "../offeredKinds";
+
+/** Clients see it, until the desk is given a name of its own. */
+export const firstName = "Reception";
+
+// A standard deviation of half the mean is an SCV of 0.25, near the 0.22 of the outpatient log in docs/history.md.
+const usualScv = 0.25;
+
+export interface VisitDraft {
+  mean: string;
+  spread: string;
+  family: string;
+  /** As the service has it, for as long as none of the above is edited. It may hold samples, which the form cannot show. */
+  stored?: Visit;
+}
+
+/** `key` tells rows apart. A new row has no `id` until it is saved. */
+interface Row {
+  key: string;
+  id?: string;
+  name: string;
+}
+
+export type KindDraft = Row & VisitDraft;
+
+export interface ServerDraft extends Row {
+  opensAt: string;
+  closesAt: string;
+  breaks: (NonNullable<DeskServer["breaks"]>[number] & { key: string })[];
+}
+
+const numbers = [
+  "noticeMinutes",
+  "roundToMinutes",
+  "graceMinutes",
+  "turnoverMinutes",
+  "walkInsPerHour",
+  "delayWeight",
+  "overtimeWeight",
+] as const;
+
+export interface Draft extends Record<(typeof numbers)[number], string> {
+  stored: Settings;
+  name: string;
+  autoTell: boolean;
+  mayMove: boolean;
+  timeZone: string;
+  opensAt: string;
+  closesAt: string;
+  idleWeight: string;
+  queueOrder: string;
+  usual: VisitDraft;
+  kinds: KindDraft[];
+  servers: ServerDraft[];
+}
+
+const text = (value?: number | null): string => (value == null ? "" : String(value));
+
+function visitDraft(stored?: Visit | null): VisitDraft {
+  const { mean, scv, standardDeviation, family } = stored ?? {};
+  const spread = mean && scv ? Number((mean * Math.sqrt(scv)).toPrecision(4)) : standardDeviation;
+  return { mean: text(mean), spread: text(spread), family: family ?? "phaseType", stored: stored ?? undefined };
+}
+
+export const newServer = (): ServerDraft => ({ key: newId(), name: "", opensAt: "", closesAt: "", breaks: [] });
+
+const serverDraft = ({ id, name, opensAt, closesAt, breaks }: DeskServer): ServerDraft => ({
+  key: newId(),
+  id,
+  name: name ?? id,
+  opensAt: opensAt ?? "",
+  closesAt: closesAt ?? "",
+  breaks: (breaks ?? []).map((each) => ({ ...each, key: newId() })),
+});
+
+export const toDraft = ({ name, autoTell, settings }: DeskRequest): Draft => ({
+  ...(Object.fromEntries(numbers.map((key) => [key, text(settings[key])])) as Record<(typeof numbers)[number], string>),
+  stored: settings,
+  name,
+  autoTell: autoTell === true,
+  mayMove: Boolean(settings.moves),
+  timeZone: settings.timeZone,
+  opensAt: settings.opensAt ?? "",
+  closesAt: settings.closesAt ?? "",
+  idleWeight: text(settings.idleWeight),
+  queueOrder: settings.queueOrder ?? "arrival",
+  usual: visitDraft(settings.serviceTime),
+  kinds: (settings.kinds ?? []).map(({ id, name, serviceTime }) => ({
+    ...visitDraft(serviceTime),
+    key: newId(),
+    id,
+    name: name ?? id,
+  })),
+  servers: (settings.servers?.length ? settings.servers : [{ id: "main", name: "" }]).map(serverDraft),
+});
+
+/** What suits a practice with booked clients. docs/web-page.md gives the reasons. */
+export function firstDraft(timeZone: string): Draft {
+  const rules = { idleWeight: 0.5, delayWeight: 0.1, noticeMinutes: 20, roundToMinutes: 5, moves: {} };
+  const draft = toDraft({ name: firstName, settings: { ...rules, timeZone, queueOrder: "appointment" } });
+  return { ...draft, usual: { mean: "15", spread: "", family: "phaseType" }, servers: [newServer()] };
+}
+
+/** The first becomes the usual visit, and each other a kind of its name. No kind is removed. */
+export function withKinds(draft: Draft, [usual, ...others]: Kind[]): Pick<Draft, "usual" | "kinds"> {
+  const lengthOf = ({ mean, spread, family }: Kind) => ({ mean: text(mean), spread: text(spread), family, stored: undefined });
+  const kinds = [...draft.kinds];
+  for (const kind of others) {
+    const place = kinds.findIndex(({ id, name }) => kind.name === name || kind.name === id);
+    kinds[place < 0 ? kinds.length : place] = { key: newId(), name: kind.name, ...kinds[place], ...lengthOf(kind) };
+  }
+  return { usual: usual ? lengthOf(usual) : draft.usual, kinds };
+}
+
+function readVisit(read: NumberReader, field: string, { mean, spread, family, stored }: VisitDraft): Visit {
+  if (stored) return stored;
+  const standardDeviation = read.optional(`${field}.spread`, spread);
+  return {
+    mean: read.number(`${field}.mean`, mean),
+    ...(standardDeviation === null ? { scv: usualScv } : { standardDeviation }),
+    family: isFamily(family) ? family : undefined,
+  };
+}
+
+/** A new row's id is its name where that is free, so that logs and exports can be read. */
+function readRow(read: NumberReader, field: string, row: Row, rows: Row[]): { id: string; name: string } {
+  const name = row.name.trim();
+  const isRepeated = rows.find((each) => each.name.trim().toLowerCase() === name.toLowerCase()) !== row;
+  if (!name || isRepeated) read.errors[`${field}.${row.key}.name`] = name ? "Enter a name of its own." : "Enter a name.";
+  return { id: row.id ?? (rows.some((each) => each.id === name) ? row.key : name), name };
+}
+
+function readServers(read: NumberReader, { servers }: Draft): DeskServer[] {
+  return servers.map((server) => ({
+    ...(servers.length === 1 && !server.name.trim() ? { id: server.id ?? "main" } : readRow(read, "server", server, servers)),
+    opensAt: server.opensAt || null,
+    closesAt: server.closesAt || null,
+    breaks: server.breaks.map(({ key, from, to, minutes }) => {
+      if (!from || !(to || minutes)) read.errors[`break.${key}`] = "Enter both times, or remove the break.";
+      return to ? { from, to } : { from, minutes };
+    }),
+  }));
+}
+
+/** Settings that the form does not show stay as they are. */
+export function fromDraft(draft: Draft): { desk?: DeskRequest; errors: FieldErrors } {
+  const read = new NumberReader();
+  const kindOf = (kind: KindDraft): DeskKind => ({
+    ...readRow(read, "kind", kind, draft.kinds),
+    serviceTime: readVisit(read, `kind.${kind.key}`, kind),
+  });
+  const settings: Settings = {
+    ...draft.stored,
+    ...Object.fromEntries(numbers.map((key) => [key, read.optional(key, draft[key])])),
+    timeZone: draft.timeZone.trim(),
+    opensAt: draft.opensAt || null,
+    closesAt: draft.closesAt || null,
+    idleWeight: read.number("idleWeight", draft.idleWeight),
+    queueOrder: draft.queueOrder === "appointment" ? "appointment" : "arrival",
+    moves: draft.mayMove ? (draft.stored.moves ?? {}) : null,
+    serviceTime: readVisit(read, "usual", draft.usual),
+    kinds: draft.kinds.map(kindOf),
+    servers: readServers(read, draft),
+  };
+  if (!draft.name.trim()) read.errors.name = "Enter a name.";
+  if (settings.noticeMinutes === null && (draft.mayMove || draft.servers.length > 1)) {
+    read.errors.noticeMinutes = "Enter the minutes. 0 will do.";
+  }
+  if (!Number.isInteger(settings.roundToMinutes ?? 1)) read.errors.roundToMinutes = "Enter whole minutes.";
+  for (const key of ["walkInsPerHour", "overtimeWeight"] as const) {
+    if (settings[key] && !settings.closesAt) read.errors[key] = "This needs a closing time.";
+  }
+  return { desk: read.ok ? { name: draft.name.trim(), autoTell: draft.autoTell, settings } : undefined, errors: read.errors };
+}
+
+const visitField = (rest: string): string => (/standardDeviation|scv/.test(rest) ? "spread" : "mean");
+
+/** The form's name for one of the API's field paths, if it has that field. */
+export function fieldOf(path: string, draft: Draft): string | undefined {
+  const [, member = "", index = "", rest = ""] = /^(?:settings\.)?(\w+)(?:\[(\d+)])?\.?(.*)$/.exec(path) ?? [];
+  const [server, kind] = [draft.servers[Number(index)], draft.kinds[Number(index)]];
+  if (member === "serviceTime") return `usual.${visitField(rest)}`;
+  if (member === "kinds" && index) return `kind.${kind?.key}.${rest.startsWith("serviceTime") ? visitField(rest) : "name"}`;
+  if (member === "servers" && index) {
+    const [, place] = /^breaks\[(\d+)]/.exec(rest) ?? [];
+    return place ? `break.${server?.breaks[Number(place)]?.key}` : `server.${server?.key}.${rest.endsWith("At") ? rest : "name"}`;
+  }
+  return typeof draft[member as keyof Draft] === "string" ? member : undefined;
+}

@@ -1,0 +1,24 @@
+import type { Problem } from "../api/problem";
+
+/** Why the service would not take something, in a form that can be stored. */
+export interface Refusal {
+  code?: string;
+  message: string;
+}
+
+export function refusalOf({ body, faults, message }: Problem): Refusal {
+  const code = "code" in body && typeof body.code === "string" ? body.code : undefined;
+  return { code, message: faults.map((fault) => fault.message).join(" ") || message };
+}
+
+const ownWords: Partial<Record<string, string>> = {
+  alreadyStarted: "Their visit has already begun with someone else.",
+  alreadyFinished: "Their visit is already over.",
+  staleAdvice: "The plan has changed meanwhile, so that time is no longer on offer.",
+  slotTaken: "That time has gone to someone else.",
+  unknownClient: "They are no longer on this day's list.",
+  alreadySent: "Its message has already gone out.",
+  dayOver: "This day is over.",
+};
+
+export const inWords = ({ code = "", message }: Refusal): string => ownWords[code] ?? message;

@@ -1,0 +1,55 @@
+import type { ClientView } from "../clinic/contract";
+import type { Place } from "../live/Place";
+import { millis } from "../live/time";
+import { Figure } from "../ui/Figure";
+
+interface Props {
+  view: ClientView;
+  place: Place;
+}
+
+function warning({ appointment, likelyAppointment, status }: ClientView, place: Place): string | undefined {
+  if (!likelyAppointment || status === "waiting") return undefined;
+  const likely = place.clock(likelyAppointment);
+  if (!appointment) return `You will probably be asked to come at about ${likely}.`;
+  return millis(likelyAppointment) > millis(appointment)
+    ? `We are running late, so your time may move to about ${likely}. Keep to ${place.clock(appointment)} unless it changes above.`
+    : undefined;
+}
+
+export function Forecast({ view, place }: Props) {
+  const { startWindow, expectedStart, ahead, server, state } = view;
+  if (!startWindow || !expectedStart || state === "over") return null;
+  const [likely, range] = [place.clock(expectedStart), place.range(startWindow.from, startWindow.to)];
+  const early = warning(view, place);
+  return (
+    <section class="card forecast" aria-label="Forecast">
+      <h2 class="eyebrow">A forecast, not a promise</h2>
+      <dl class="figures">
+        <Figure label="Likely start" value={`about ${likely}`} note={range === likely ? null : `most likely ${range}`} />
+        {ahead !== null && <Figure label="Ahead of you" value={ahead === 0 ? "nobody" : String(ahead)} />}
+        {server && <Figure label="Likely with" value={server} />}
+      </dl>
+      {early && <p>{early}</p>}
+    </section>
+  );
+}
+
+export function Changes({ view: { changes }, place }: Props) {
+  if (changes.length === 0) return null;
+  return (
+    <section class="card" aria-label="What changed">
+      <h2 class="eyebrow">What changed</h2>
+      <ul class="plain-list changes">
+        {[...changes].reverse().map(({ at, appointment, movedFrom }) => (
+          <li key={`${at} ${appointment}`}>
+            <span>
+              {movedFrom ? `Moved from ${place.clock(movedFrom)} to` : "You were given"} {place.clock(appointment)}
+            </span>{" "}
+            <small>at {place.clock(at)}</small>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
