@@ -17,4 +17,7 @@ internal sealed record Booking(int Row, Instant Start)
 
     /// <summary>Why nobody is to be expected, if its status says so.</summary>
     public BookingSkip? Skip { get; init; }
+
+    /// <summary>Whether its status says that it was moved, which leaves open whether from this time or to it.</summary>
+    public bool MayHaveMoved { get; init; }
 }

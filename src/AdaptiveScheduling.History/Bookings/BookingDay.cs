@@ -86,15 +86,38 @@ internal sealed class BookingDay(BookingOptions options, string place)
     private IEnumerable<(Booking Booking, string Id)> WithIds()
     {
         var captions = new Captions(Notes);
-        return kept.Select(captions.Tidy).GroupBy(BookingIds.KeyOf).SelectMany(sameKey => WithoutDuplicates(sameKey)
+        return kept.Select(Settled).Select(captions.Tidy).GroupBy(BookingIds.KeyOf).SelectMany(sameKey => WithoutDuplicates(sameKey)
             .OrderBy(booking => booking.Start)
             .ThenBy(booking => booking.Server, StringComparer.OrdinalIgnoreCase)
             .Select((booking, index) => (booking, BookingIds.Of(options.Date, sameKey.Key, index + 1))));
     }
 
+    /// <summary>A "rescheduled" booking is the one given up if its client has another that day.</summary>
+    private Booking Settled(Booking booking)
+    {
+        if (booking is not { MayHaveMoved: true, Skip: null })
+        {
+            return booking;
+        }
+
+        if (booking.Name is { Length: > 0 } name
+            && kept.Exists(other => other is { MayHaveMoved: false, Skip: null } && other.Name == name))
+        {
+            return booking with { Skip = BookingSkip.Cancelled };
+        }
+
+        Notes.Add("A booking marked as rescheduled was taken to be at its new time", booking.Row);
+        return booking;
+    }
+
     /// <summary>A slot that was cancelled and booked again is booked. Namesakes with two servers are two people.</summary>
     private List<Booking> WithoutDuplicates(IEnumerable<Booking> sameKey)
     {
+        if (sameKey.First() is { SourceId: null, Name: null })
+        {
+            return [.. sameKey];
+        }
+
         var distinct = new List<Booking>();
         foreach (var sameSlot in sameKey.GroupBy(booking => (booking.Start, booking.SourceId is null ? booking.Server : null)))
         {

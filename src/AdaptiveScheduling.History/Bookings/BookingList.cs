@@ -137,8 +137,14 @@ public sealed record BookingsReadAs(FileFormat Format)
     /// <summary>The column of booked ends.</summary>
     public string? EndColumn { get; init; }
 
-    /// <summary>The column of statuses.</summary>
+    /// <summary>The column of statuses, or of ticks under a header such as "Cancelled".</summary>
     public string? StatusColumn { get; init; }
+
+    /// <summary>Further such columns. Any one of them can say that a client is not coming.</summary>
+    public IReadOnlyList<string> OtherStatusColumns { get; init; } = [];
+
+    /// <summary>The columns of a diary that has one for each server, with clients' names in it.</summary>
+    public IReadOnlyList<string> DiaryColumns { get; init; } = [];
 
     /// <summary>The column from which ids are made. Without one they are made from names.</summary>
     public string? IdColumn { get; init; }

@@ -43,6 +43,9 @@ internal sealed class TextRows : IRowReader
 
     public Cell this[int column] => column < reader.FieldCount ? new Cell(reader.GetString(column)) : default;
 
+    /// <summary>A field with its spaces, which a cell reduces to one.</summary>
+    public string AsWritten(int column) => reader.GetString(column);
+
     public async ValueTask<bool> ReadAsync()
     {
         Number++;

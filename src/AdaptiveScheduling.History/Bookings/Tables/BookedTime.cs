@@ -42,18 +42,21 @@ internal readonly partial record struct BookedTime(Value Start, Value? End)
         _ => null,
     };
 
+    /// <summary>Whether a number is written as many languages write a time: 9.30.</summary>
+    public static bool IsDotted(Cell cell) => Dotted().IsMatch(cell.Text);
+
     private static Value? Single(Cell cell, bool takesNumbers, bool yearFirst) => cell.Read(yearFirst) switch
     {
         { Kind: ValueKind.DateTime } moment => moment,
         { Kind: ValueKind.Clock or ValueKind.ShortClock, Amount: >= 0 and < Timeline.Day } clock => clock,
         { Kind: ValueKind.Number } number => takesNumbers ? FromNumber(number.Amount) : null,
-        { Kind: ValueKind.Span or ValueKind.Text } when Spelt().Match(cell.Text) is { Success: true } spelt =>
-            ClockText.Parse($"{spelt.Groups["hour"]}:{spelt.Groups["minute"].Value.PadLeft(2, '0')}{Half(spelt)}") is
-            { Amount: < Timeline.Day } clock ? clock : null,
+        { Kind: ValueKind.Span or ValueKind.Text } when cell.Text.Length <= LongestText =>
+            new Cell(SpeltTimes.Plain(cell.Text)).Read(yearFirst) is var plain
+            && plain is { Kind: ValueKind.DateTime } or { Kind: ValueKind.Clock or ValueKind.ShortClock, Amount: < Timeline.Day }
+                ? plain
+                : null,
         _ => null,
     };
-
-    private static string Half(Match spelt) => spelt.Groups["half"].Success ? $" {spelt.Groups["half"]}m" : "";
 
     private static Value? FromNumber(double number) => number switch
     {
@@ -78,8 +81,6 @@ internal readonly partial record struct BookedTime(Value Start, Value? End)
         + @"|\d{1,2} ?(am|(?<afternoon>pm)))$", RegexOptions.IgnoreCase)]
     private static partial Regex Range();
 
-    // 9h30, 9.30 am, 9:30a, 9 Uhr, 9u30
-    [GeneratedRegex(@"^(?<hour>\d{1,2})( ?[hu] ?(?<minute>\d\d)?|([:.](?<minute>\d\d))? ?((?<half>[ap])\.?m?\.?|uhr|uur|h|hrs))$",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex Spelt();
+    [GeneratedRegex(@"^([01]?\d|2[0-3])\.[0-5]\d$")]
+    private static partial Regex Dotted();
 }

@@ -19,7 +19,6 @@ internal sealed class BookingColumns
         (BookingField.Server, [Heading.Server, Heading.Room]),
         (BookingField.Kind, [Heading.Kind, Heading.Reason]),
         (BookingField.Length, [Heading.Length]),
-        (BookingField.Status, [Heading.Status, Heading.CancelledFlag]),
         (BookingField.Id, [Heading.BookingId, Heading.ClientId]),
     ];
 
@@ -29,6 +28,7 @@ internal sealed class BookingColumns
 
     /// <summary>Null for a field that the user has switched off.</summary>
     private readonly Dictionary<BookingField, ColumnSample?> chosen = [];
+    private readonly List<BookingField> guessed = [];
 
     public BookingColumns(ListHead head, BookingOptions options)
     {
@@ -37,9 +37,16 @@ internal sealed class BookingColumns
         TakeNamed();
         TakeTimes();
         TakeDate();
-        TakeByHeading();
-        TakeGivenName();
-        TakeByValues();
+        Diaries = chosen.ContainsKey(BookingField.Name) ? [] : DiaryGrid.Find(Free(Enum.GetValues<Heading>()));
+        if (Diaries.Count == 0)
+        {
+            TakeByHeading();
+            TakeGivenNames();
+            TakeStatuses();
+            TakeByValues();
+        }
+
+        NoteGuesses();
     }
 
     public ColumnSample Time => this[BookingField.Time]!;
@@ -47,9 +54,19 @@ internal sealed class BookingColumns
     /// <summary>Given names that go before the family names.</summary>
     public ColumnSample? GivenName { get; private set; }
 
+    public ColumnSample? ServerGivenName { get; private set; }
+
+    public List<ColumnSample> Statuses { get; } = [];
+
+    /// <summary>The servers' columns, if the list is a grid of times by servers.</summary>
+    public List<ColumnSample> Diaries { get; }
+
     public List<string> Notes { get; } = [];
 
     public ColumnSample? this[BookingField field] => chosen.GetValueOrDefault(field);
+
+    /// <summary>False for a field that the user has switched off.</summary>
+    public bool Wants(BookingField field) => !chosen.TryGetValue(field, out var column) || column is not null;
 
     /// <summary>How well a workbook's sheet would do as the list.</summary>
     public static SheetFit FitOf(ListHead head)
@@ -66,11 +83,8 @@ internal sealed class BookingColumns
     {
         List<StoredRow> timed = [.. head.Rows.Where(ListHead.HasTime)];
         var rows = timed.Count * 2 >= head.Rows.Count ? timed : head.Rows;
-        return
-        [
-            .. head.Table.Columns.Select(column =>
-                new ColumnSample(column, BookingHeaders.Of(head.Table.Header?[column.Index].Text ?? ""), rows)),
-        ];
+        var header = head.Table.Header;
+        return [.. head.Table.Columns.Select(column => new ColumnSample(column, header?[column.Index].Text ?? "", rows))];
     }
 
     private void TakeNamed()
@@ -90,11 +104,15 @@ internal sealed class BookingColumns
 
     private void TakeTimes()
     {
-        Take(BookingField.End, Free(Heading.End).FindAll(sample => sample.HoldsTimes));
-        foreach (var heading in new[] { Heading.Start, Heading.Time, Heading.Date })
+        foreach (var heading in new[] { Heading.Appointment, Heading.Start, Heading.Time, Heading.Date, Heading.SomeDate })
         {
             Take(BookingField.Time, Free(heading).FindAll(sample => sample.HoldsTimes));
         }
+
+        // Beside an appointment, a start and an end are those of the visit itself.
+        var hasRealTimes = Free(Heading.Start).Exists(sample => sample.HoldsTimes);
+        Take(BookingField.End, Free(Heading.End)
+            .FindAll(sample => sample.HoldsTimes && (!hasRealTimes || sample.Column.Words.SaysPlanned)));
 
         var unnamed = Free(Heading.Unknown).FindAll(sample => sample.HoldsTimes && !sample.HoldsLengths);
         if (!chosen.ContainsKey(BookingField.Time) && head.Table.Header is null && unnamed is [var first, var second])
@@ -103,10 +121,11 @@ internal sealed class BookingColumns
         }
 
         Take(BookingField.Time, unnamed);
+        Take(BookingField.Time, Free(Heading.Unknown).FindAll(sample => sample.HoldsTimes));
         Take(BookingField.Time, Free(Heading.Unknown).FindAll(sample => sample.HoldsNumbersLikeTimes));
 
         // Under such a heading even a list of unreadable times is the list, and says so row by row.
-        Take(BookingField.Time, Free(Heading.Start, Heading.Time).FindAll(sample => !sample.HoldsDates));
+        Take(BookingField.Time, Free(Heading.Appointment, Heading.Start, Heading.Time).FindAll(sample => !sample.HoldsDates));
         if (!chosen.ContainsKey(BookingField.Time))
         {
             throw new LogException(
@@ -145,13 +164,15 @@ internal sealed class BookingColumns
         }
 
         // A "Day" of weekdays is no date, but a "Date" that cannot be read must not be taken for today.
-        var headed = Free(Heading.Date, Heading.Start, Heading.Time);
-        Take(BookingField.Date, headed.FindAll(sample => sample.HoldsDates));
-        Take(BookingField.Date, Free(Heading.Date).FindAll(sample => sample.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit))));
+        Take(BookingField.Date, Free(Heading.Date).FindAll(sample => sample.HoldsDates));
+        Take(BookingField.Date, Free(Heading.Appointment, Heading.Start, Heading.Time).FindAll(sample => sample.HoldsDates));
+        Take(BookingField.Date, Free(Heading.Date).FindAll(sample => sample.HoldsDigits));
         var wanted = Timeline.SecondsOf(options.Date.ToDateTimeUnspecified());
-        Take(BookingField.Date, Free(Heading.Unknown).FindAll(sample => sample.HoldsDates && sample.Cells
+        var near = Free(Heading.SomeDate, Heading.Unknown).FindAll(sample => sample.HoldsDates && sample.Cells
             .Select(cell => cell.Read())
-            .All(value => !value.IsDated || Math.Abs(value.Amount - wanted) < FurthestBooking)));
+            .All(value => !value.IsDated || Math.Abs(value.Amount - wanted) < FurthestBooking));
+        Guess(BookingField.Date, near is [var only] ? only : null);
+        Take(BookingField.Date, near);
     }
 
     private void TakeByHeading()
@@ -171,14 +192,38 @@ internal sealed class BookingColumns
         }
     }
 
-    /// <summary>"Doctor" outranks "Doctor ID" by holding words, and one "Status" another by holding known ones.</summary>
+    /// <summary>"Doctor" outranks "Doctor ID" by holding words.</summary>
     private static List<ColumnSample> Narrowed(BookingField field, List<ColumnSample> candidates) =>
-        candidates.FindAll(sample => field == BookingField.Status ? sample.HoldsStatuses : sample.HoldsWords) is [_, ..] fitting
-        && field != BookingField.Id ? fitting : candidates;
+        field != BookingField.Id && candidates.FindAll(sample => sample.HoldsWords) is [_, ..] words ? words : candidates;
+
+    /// <summary>Of several statuses only those with known words count. The others are of something else, such as a bill.</summary>
+    private void TakeStatuses()
+    {
+        if (chosen.TryGetValue(BookingField.Status, out var named))
+        {
+            Statuses.AddRange(named is null ? [] : [named]);
+            return;
+        }
+
+        var headed = Free(Heading.Status);
+        Statuses.AddRange(headed.Count > 1 ? headed.FindAll(sample => sample.HoldsStatuses) : headed);
+        if (headed.Count == 0 && Free(Heading.Unknown).Find(sample => sample.HoldsStatuses) is { } unnamed)
+        {
+            Guess(BookingField.Status, unnamed);
+            Statuses.Add(unnamed);
+        }
+
+        Statuses.AddRange(samples.Where(sample => ListStatuses.MeaningOfTick(sample.Heading) is not null));
+    }
 
     /// <summary>Beside a column of given names, "Name" and "Nom" hold family names; beside family names, given ones.</summary>
-    private void TakeGivenName()
+    private void TakeGivenNames()
     {
+        if (this[BookingField.Server] is { Heading: Heading.Server })
+        {
+            ServerGivenName = Free(Heading.ServerGivenName).FirstOrDefault();
+        }
+
         if (this[BookingField.Name] is { Heading: Heading.Name } name && Free(Heading.FamilyName) is [var family]
             && Free(Heading.GivenName) is [] && !options.Columns.ContainsKey(BookingField.Name))
         {
@@ -192,19 +237,35 @@ internal sealed class BookingColumns
 
     private void TakeByValues()
     {
-        Guess(BookingField.Status, Free(Heading.Unknown).Find(sample => sample.HoldsStatuses));
+        Guess(BookingField.Server, Free(Heading.Unknown).Find(sample => sample.HoldsServers));
         if (head.Table.Header is null)
         {
-            Guess(BookingField.Server, Free(Heading.Unknown).Find(sample => sample.HoldsServers));
             Guess(BookingField.Kind, Free(Heading.Unknown).FindLast(sample => sample.HoldsKinds));
             Guess(BookingField.Length, Free(Heading.Unknown).Find(sample => sample.HoldsLengths));
         }
 
         Guess(BookingField.Name, Free(Heading.Unknown).Where(sample => sample.HoldsWords).MaxBy(sample => sample.DistinctCount));
-        if (head.Table.Header is null && Free(Heading.Unknown).FindAll(sample => sample.HoldsWords) is [_, ..] unused)
+        if (guessed.Contains(BookingField.Name) && Free(Heading.Unknown).FindAll(sample => sample.HoldsWords) is [_, ..] unused)
         {
             Notes.Add($"Not read: {Wording.List(unused.Select(sample => sample.Column.Name))}. "
-                + "If one holds servers or kinds of visit, name it with serverColumn or kindColumn.");
+                + "If one holds servers, kinds of visit or statuses, name it with serverColumn, kindColumn or statusColumn.");
+        }
+    }
+
+    /// <summary>The columns of typed lines are this reader's own making, and would mean nothing to the user.</summary>
+    private void NoteGuesses()
+    {
+        if (guessed.Count > 0 && !head.HasPastedLines)
+        {
+            var taken = guessed.Select(field => $"{this[field]!.Column.Quoted} for the {field.ToString().ToLowerInvariant()}");
+            Notes.Insert(0, $"Taken by their values: {string.Join(", ", taken)}. "
+                + $"If that is wrong, set {string.Join(", ", guessed.Select(BookingOptions.KeyOf))}.");
+        }
+
+        if (Diaries.Count > 0)
+        {
+            Notes.Add($"{Wording.List(Diaries.Select(diary => diary.Header))} were taken for servers, with their clients below. "
+                + "If that is wrong, set nameColumn.");
         }
     }
 
@@ -216,8 +277,7 @@ internal sealed class BookingColumns
     {
         if (sample is not null && chosen.TryAdd(field, sample))
         {
-            Notes.Add($"{sample.Column.Quoted} was taken for the {field.ToString().ToLowerInvariant()}, going by its values. "
-                + $"If that is wrong, set {BookingOptions.KeyOf(field)}.");
+            guessed.Add(field);
         }
     }
 

@@ -6,210 +6,202 @@ using NodaTime;
 namespace AdaptiveScheduling.History.Bookings.Tables;
 
 /// <summary>Turns the rows of a list into bookings, under one order of day and month.</summary>
-internal sealed partial class BookingRows(
-    ListHead head, BookingColumns columns, BookedLengths? lengths, BookingOptions options, DateOrder order, bool isText)
+internal sealed partial class BookingRows
 {
-    // Each gets a note, and a wrong column could hold thousands.
-    private const int MostUnknownStatuses = 10;
+    private const string DateFromTitle = "A title gave the date of the rows below it. If that is wrong, set dateColumn to none";
 
-    private readonly ListClock clock = new(options, order, columns.Time);
-    private readonly HashSet<string> unknownStatuses = [];
-    private readonly string?[] examples = new string?[Enum.GetValues<Spelling>().Length];
+    private readonly BookingColumns columns;
+    private readonly BookedLengths? lengths;
+    private readonly BookingOptions options;
+    private readonly bool yearFirst;
+    private readonly int width;
+    private readonly ListClock clock;
+    private readonly ListServers servers;
+    private readonly ListStatuses statuses;
 
-    /// <summary>A delimiter inside an unquoted value pushes the cells after it beyond the header.</summary>
-    private readonly int width = isText && head.Table.Header is { } header
-        ? head.Table.Columns.Where(column => column.IsUsuallyFilled).Select(column => column.Index + 1).Append(header.Width).Max()
-        : int.MaxValue;
+    /// <summary>The name last seen in each column of a diary's grid.</summary>
+    private readonly Dictionary<ColumnSample, string?> namesAbove = [];
 
-    /// <summary>The last date seen, which holds for the rows below it that have none. Null below an unreadable one.</summary>
-    private LocalDate? date = options.Date;
+    public BookingRows(ListHead head, BookingColumns columns, BookedLengths? lengths, BookingOptions options, DateOrder order)
+    {
+        (this.columns, this.lengths, this.options) = (columns, lengths, options);
+        (yearFirst, width) = (order == DateOrder.YearFirst, head.MostCells);
+        Day = new BookingDay(options, "row");
+        clock = new ListClock(options, order, columns.Time);
+        Dates = new ListDates(options.Date, order, clock);
+        (servers, statuses) = (new ListServers(columns, Day.Notes), new ListStatuses(columns.Statuses, Day.Notes));
+    }
 
-    public BookingDay Day { get; } = new(options, "row");
+    public BookingDay Day { get; }
 
-    public bool HasDates { get; private set; }
-
-    private bool YearFirst => order == DateOrder.YearFirst;
-
-    /// <summary>The first date in the file that is spelt in this way.</summary>
-    public string? ExampleOf(Spelling spelling) => examples[(int)spelling];
+    public ListDates Dates { get; }
 
     public void Add(IRow row)
     {
-        var filled = Enumerable.Range(0, row.Width).Where(column => !row[column].IsBlank);
-        if (!filled.Any())
+        var cell = columns.Time.In(row);
+        if (BookedTime.Of(cell, takesNumbers: true, yearFirst) is not { } time)
         {
-            return;
+            AddUntimed(row);
         }
-
-        var cell = CellOf(row, BookingField.Time);
-        var time = BookedTime.Of(cell, takesNumbers: true, YearFirst);
-        if (time is null && filled.Count() == 1 && TakeDateLine(row[filled.First()], row))
-        {
-            return;
-        }
-
-        if (time is null)
-        {
-            var reason = ReasonForNoTime(row, row[filled.First()]);
-            var isNoEntry = reason is BookingSkip.RepeatedHeader or BookingSkip.TotalRow;
-            TakeDate(isNoEntry ? default : CellOf(row, BookingField.Date), row);
-            Day.Skip(reason, row.Number);
-        }
-        else if (row.Width > width && filled.Last() >= width)
+        else if (Enumerable.Range(0, row.Width).Skip(width).Any(column => !row[column].IsBlank))
         {
             Day.Skip(BookingSkip.ExtraCells, row.Number);
         }
         else
         {
-            TakeDate(time.Value.Start.IsDated ? cell : CellOf(row, BookingField.Date), row);
-            Add(row, time.Value);
+            Dates.Take(time.Start.IsDated ? cell : CellOf(row, BookingField.Date), row);
+            servers.Follow(row);
+            Add(row, time);
         }
     }
 
-    /// <summary>Takes a date on a line of its own, which reports put above each day's bookings.</summary>
-    public bool TakeDateLine(Cell cell, IRow row)
+    /// <summary>Takes a date or a server on a line of its own, which reports put above its bookings.</summary>
+    public bool TakeTitle(IRow row, bool isAboveHeader)
     {
-        var text = DateLine().Match(cell.Text) is { Success: true } line ? new Cell(line.Groups["date"].Value) : cell;
-        var isDate = text.Read(YearFirst).Kind == ValueKind.Date;
-        TakeDate(isDate ? text : default, row);
-        return isDate;
+        // Commas part "Monday, March 9, 2026" into cells. Among the bookings, other words beside a date may be a name.
+        var cells = FilledCells(row);
+        var title = new Cell(string.Join(", ", cells.Select(cell => cell.Text)));
+        var isTitle = isAboveHeader || cells.Count == 1 || title.Read(yearFirst).Kind == ValueKind.Date;
+        if (isTitle && columns.Wants(BookingField.Date) && Dates.TakeTitle(title, row))
+        {
+            if (columns[BookingField.Date] is null && !columns.Time.HoldsDatedTimes)
+            {
+                Day.Notes.Add(DateFromTitle, row.Number);
+            }
+
+            return true;
+        }
+
+        return cells.Count == 1 && servers.TakeTitle(title);
     }
 
-    private void TakeDate(Cell cell, IRow row)
+    private static List<Cell> FilledCells(IRow row) =>
+        [.. Enumerable.Range(0, row.Width).Select(column => row[column]).Where(cell => cell.Text.Any(char.IsLetterOrDigit))];
+
+    private void AddUntimed(IRow row)
     {
-        if (cell.IsBlank)
+        if (FilledCells(row) is not [var first, ..] || TakeTitle(row, isAboveHeader: false))
         {
             return;
         }
 
-        var value = BookedTime.DateOf(cell, YearFirst) ?? BookedTime.Of(cell, takesNumbers: true, YearFirst)?.Start;
-        (HasDates, date) = (true, value is { IsDated: true } dated ? clock.DateOf(dated) : null);
-        examples[(int)(value?.Spelling ?? Spelling.Plain)] ??= $"{Wording.Quote(cell.Text)} in row {row.Number}";
+        var reason = ReasonForNoTime(row, first);
+        if (reason is not (BookingSkip.RepeatedHeader or BookingSkip.TotalRow))
+        {
+            Dates.Take(CellOf(row, BookingField.Date), row);
+        }
+
+        Day.Skip(reason, row.Number);
     }
 
     private void Add(IRow row, BookedTime time)
     {
-        if (date is not { } onDate || clock.InstantOf(time.Start, onDate) is not { } start)
+        if (Dates.Current is not { } date)
         {
             Day.Skip(BookingSkip.UnreadableTime, row.Number);
-            NoteSkippedHour(row);
-            return;
         }
-
-        if (start.InZone(options.Zone).Date is var localDate && localDate != options.Date)
+        else if (clock.InstantOf(time.Start, date) is not { } start)
         {
-            Day.SkipOtherDate(localDate, row.Number);
-            return;
-        }
-
-        Day.Add(BookingOf(row, start) with { Minutes = MinutesOf(row, time, start, onDate) });
-        if (clock.DoubtOn(time.Start) is { } doubt)
-        {
-            Day.Notes.Add(doubt, row.Number);
-        }
-
-        if (clock.IsRepeated(time.Start, onDate))
-        {
-            Day.Notes.Add("A time that comes twice, as the clocks go back, was taken the first time", row.Number);
-        }
-    }
-
-    private void NoteSkippedHour(IRow row)
-    {
-        if (date is not null)
-        {
+            Day.Skip(BookingSkip.UnreadableTime, row.Number);
             Day.Notes.Add($"A time that the clocks skip in {options.Zone.Id} was left out", row.Number);
         }
+        else if (start.InZone(options.Zone).Date is var localDate && localDate != options.Date)
+        {
+            Day.SkipOtherDate(localDate, row.Number);
+        }
+        else
+        {
+            var slot = new Booking(row.Number, start) { Minutes = MinutesOf(row, time, start, date) };
+            var bookings = columns.Diaries.Count > 0 ? InDiaries(row, slot) : [BookingOf(row, slot)];
+            bookings.ForEach(booking => Day.Add(Screened(booking)));
+            clock.DoubtsOn(time.Start, date).ForEach(doubt => Day.Notes.Add(doubt, row.Number));
+        }
     }
 
-    private Booking BookingOf(IRow row, Instant start)
+    private Booking BookingOf(IRow row, Booking slot)
     {
-        var (name, isMarked) = BookingStatuses.WithoutMark(NameOf(row));
-        var id = TextOf(row, BookingField.Id);
+        var (name, id) = (NameOf(row), columns[BookingField.Id]?.TextIn(row));
         var isEmptySlot = columns[BookingField.Name] is not null && name.Length == 0 && id is null;
-        return new Booking(row.Number, start)
+        return slot with
         {
             SourceId = id,
             Name = name,
-            Server = TextOf(row, BookingField.Server),
-            Kind = TextOf(row, BookingField.Kind),
-            Skip = isMarked ? BookingSkip.Cancelled
-                : isEmptySlot || BookingStatuses.IsNoClient(name) ? BookingSkip.NotBooked
-                : StatusOf(row),
+            Server = servers.Of(row),
+            Kind = columns[BookingField.Kind]?.TextIn(row),
+            Skip = isEmptySlot ? BookingSkip.NotBooked : statuses.SkipOf(row),
+            MayHaveMoved = statuses.SayMoved(row),
         };
+    }
+
+    /// <summary>A name that fills several slots in a row is one long visit.</summary>
+    private List<Booking> InDiaries(IRow row, Booking slot)
+    {
+        var bookings = new List<Booking>();
+        foreach (var diary in columns.Diaries)
+        {
+            var name = diary.TextIn(row);
+            if (name is not null && name.Any(char.IsLetter) && name != namesAbove.GetValueOrDefault(diary))
+            {
+                bookings.Add(slot with { Name = name, Server = diary.Header });
+            }
+
+            namesAbove[diary] = name;
+        }
+
+        return bookings;
+    }
+
+    private static Booking Screened(Booking booking)
+    {
+        var (name, isCancelled) = BookingStatuses.WithoutMark(booking.Name ?? "");
+        BookingSkip? skip = isCancelled ? BookingSkip.Cancelled
+            : BookingStatuses.IsNoClient(name) ? BookingSkip.NotBooked
+            : booking.Minutes >= TimeSpan.MinutesPerDay ? BookingSkip.AllDay
+            : null;
+        return booking with { Name = name, Skip = booking.Skip ?? skip };
     }
 
     private string NameOf(IRow row)
     {
         var name = CellOf(row, BookingField.Name).Text is var text && text.Any(char.IsLetterOrDigit) ? text : "";
-        var given = columns.GivenName is { } column ? row[column.Column.Index].Text : "";
+        var given = columns.GivenName?.In(row).Text ?? "";
         return name.Split(' ', ',').Contains(given) ? name : $"{given} {name}".Trim();
     }
 
-    private BookingSkip? StatusOf(IRow row)
-    {
-        if (TextOf(row, BookingField.Status) is not { } status)
-        {
-            return null;
-        }
-
-        if (columns[BookingField.Status]!.Heading == Heading.CancelledFlag)
-        {
-            return No().IsMatch(status) ? null : BookingSkip.Cancelled;
-        }
-
-        if (!BookingStatuses.TryRead(status, out var skip))
-        {
-            unknownStatuses.UnionWith(unknownStatuses.Count < MostUnknownStatuses ? [status] : []);
-            var subject = unknownStatuses.Contains(status) ? $"The status {Wording.Quote(status)}" : "Another status";
-            Day.Notes.Add($"{subject} is not known, and was taken to mean booked", row.Number);
-        }
-
-        return skip;
-    }
-
-    private double? MinutesOf(IRow row, BookedTime time, Instant start, LocalDate onDate)
+    private double? MinutesOf(IRow row, BookedTime time, Instant start, LocalDate date)
     {
         if (lengths?.MinutesOf(CellOf(row, BookingField.Length)) is { } minutes)
         {
             return minutes;
         }
 
-        if ((BookedTime.Of(CellOf(row, BookingField.End), takesNumbers: true, YearFirst)?.Start ?? time.End) is not { } end)
+        if ((BookedTime.Of(CellOf(row, BookingField.End), takesNumbers: true, yearFirst)?.Start ?? time.End) is not { } end)
         {
             return null;
         }
 
-        // A time of day that is over half a day before the start is after midnight.
-        var length = clock.InstantOf(end, onDate) - start;
-        var endsNextDay = !end.IsDated && length?.TotalHours < -12;
-        return (endsNextDay ? clock.InstantOf(end, onDate.PlusDays(1)) - start : length)?.TotalMinutes;
+        // A time of day that is over half a day before the start is after midnight, and midnight to midnight is a whole day.
+        var length = clock.InstantOf(end, date) - start;
+        return !end.IsDated && end.Amount == 0 && length == Duration.Zero ? TimeSpan.MinutesPerDay
+            : !end.IsDated && length?.TotalHours < -12 ? (clock.InstantOf(end, date.PlusDays(1)) - start)?.TotalMinutes
+            : length?.TotalMinutes;
     }
 
     private BookingSkip ReasonForNoTime(IRow row, Cell first)
     {
-        var time = CellOf(row, BookingField.Time);
-        return !time.IsBlank && time.Text == head.Table.Header?[columns.Time.Column.Index].Text ? BookingSkip.RepeatedHeader
+        var time = columns.Time.In(row);
+        return !time.IsBlank && time.Text == columns.Time.Header ? BookingSkip.RepeatedHeader
             : Total().IsMatch(first.Text) ? BookingSkip.TotalRow
-            : time.Read(YearFirst).Kind == ValueKind.Date || AllDay().IsMatch(time.Text) ? BookingSkip.AllDay
+            : time.Read(yearFirst).Kind == ValueKind.Date || AllDay().IsMatch(time.Text) ? BookingSkip.AllDay
             : time.Read().Kind == ValueKind.Missing ? BookingSkip.MissingTime
             : BookingSkip.UnreadableTime;
     }
 
-    private Cell CellOf(IRow row, BookingField field) => columns[field] is { } sample ? row[sample.Column.Index] : default;
-
-    private string? TextOf(IRow row, BookingField field) =>
-        CellOf(row, field) is var cell && cell.Read().Kind != ValueKind.Missing ? cell.Text : null;
-
-    [GeneratedRegex(@"^(date:|.{0,60}\bfor) (?<date>.{6,40})$", RegexOptions.IgnoreCase)]
-    private static partial Regex DateLine();
+    private Cell CellOf(IRow row, BookingField field) => columns[field]?.In(row) ?? default;
 
     [GeneratedRegex(@"^(grand |sub-?)?(totals?|totaal|summe|gesamt|count)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Total();
 
     [GeneratedRegex("^(all.day|ganztägig)$", RegexOptions.IgnoreCase)]
     private static partial Regex AllDay();
-
-    [GeneratedRegex("^(n|no|false|0|nein|nee|non|falsch|faux)$", RegexOptions.IgnoreCase)]
-    private static partial Regex No();
 }

@@ -1,22 +1,39 @@
+using System.Text.RegularExpressions;
 using AdaptiveScheduling.History.Cells;
 using NodaTime;
 
 namespace AdaptiveScheduling.History.Bookings.Tables;
 
 /// <summary>Turns a list's dates and times into moments, under one order of day and month.</summary>
-internal sealed class ListClock(BookingOptions options, DateOrder order, ColumnSample times)
+internal sealed partial class ListClock(BookingOptions options, DateOrder order, ColumnSample times)
 {
     private const double Hour = 3600, Noon = 12 * Hour;
 
-    // On a list without am or pm, the times from 1:00 until this one are those of the afternoon.
-    private const double EarliestMorning = 7 * Hour;
+    // Few places open before seven, and hardly any before five.
+    private const double UsualMorning = 7 * Hour, EarliestMorning = 5 * Hour;
 
-    private readonly bool isTwelveHour = WrapsAtNoon(times);
+    private readonly DateTimeZone? zoneInHeader = ZoneIn(times.Header);
 
-    /// <summary>The note that a start needs, if it is one of those that a 12-hour clock makes doubtful.</summary>
-    public string? DoubtOn(Value time) => !IsSmallHour(time) ? null
-        : isTwelveHour ? "Times from 1:00 to 6:59 follow those of the morning, and were read as the afternoon's"
-        : "Times before 7:00 were read on a 24-hour clock. If they are the afternoon's, add pm to them";
+    /// <summary>On a list without am or pm, the times from 1:00 until this one are the afternoon's. Zero on other lists.</summary>
+    private readonly double afternoonUntil = AfternoonUntil(times);
+
+    private DateTimeZone Zone => zoneInHeader ?? options.Zone;
+
+    /// <summary>The notes that a start needs.</summary>
+    public List<string> DoubtsOn(Value time, LocalDate date)
+    {
+        var isLocal = time.OffsetMinutes is null;
+        (bool Holds, string Note)[] doubts =
+        [
+            (IsAfternoon(time), "Times such as 1:30, with neither am nor pm, were read as the afternoon's"),
+            (afternoonUntil == 0 && IsBefore(UsualMorning, time),
+                "Times before 7:00 were read on a 24-hour clock. If they are the afternoon's, add pm to them"),
+            (isLocal && zoneInHeader is not null, $"Times were read as {Zone.Id}, as their header says"),
+            (isLocal && Zone.MapLocal(LocalOf(time, date)).Count > 1,
+                "A time that comes twice, as the clocks go back, was taken the first time"),
+        ];
+        return [.. doubts.Where(doubt => doubt.Holds).Select(doubt => doubt.Note)];
+    }
 
     public LocalDate DateOf(Value date) => LocalOf(date).Date;
 
@@ -25,16 +42,13 @@ internal sealed class ListClock(BookingOptions options, DateOrder order, ColumnS
     {
         var local = LocalOf(time, date);
         return time.OffsetMinutes is { } offset ? local.WithOffset(Offset.FromSeconds(offset * 60)).ToInstant()
-            : options.Zone.MapLocal(local) is { Count: > 0 } mapping ? mapping.First().ToInstant()
+            : Zone.MapLocal(local) is { Count: > 0 } mapping ? mapping.First().ToInstant()
             : null;
     }
 
-    public bool IsRepeated(Value time, LocalDate date) =>
-        time.OffsetMinutes is null && options.Zone.MapLocal(LocalOf(time, date)).Count > 1;
-
     private LocalDateTime LocalOf(Value time, LocalDate date) => time.IsDated
         ? LocalOf(time)
-        : date.AtMidnight().PlusSeconds((long)Math.Round(time.Amount + (isTwelveHour && IsSmallHour(time) ? Noon : 0)));
+        : date.AtMidnight().PlusSeconds((long)Math.Round(time.Amount + (IsAfternoon(time) ? Noon : 0)));
 
     private LocalDateTime LocalOf(Value dated)
     {
@@ -43,13 +57,33 @@ internal sealed class ListClock(BookingOptions options, DateOrder order, ColumnS
         return LocalDateTime.FromDateTime(Timeline.TimeOf(swaps ? Timeline.SwapDayAndMonth(seconds) : seconds));
     }
 
-    private static bool IsSmallHour(Value time) => time is { Kind: ValueKind.ShortClock, Amount: >= Hour and < EarliestMorning };
+    private bool IsAfternoon(Value time) => IsBefore(afternoonUntil, time);
 
-    /// <summary>Whether the list goes on from the morning to times such as 1:30, and has none that needs 24 hours.</summary>
-    private static bool WrapsAtNoon(ColumnSample times)
+    private static bool IsBefore(double limit, Value time) =>
+        time is { Kind: ValueKind.ShortClock, Amount: >= Hour } && time.Amount < limit;
+
+    /// <summary>A list is on a 12-hour clock if no time needs 24, and it goes on from the morning to 1:30 or has no morning.</summary>
+    private static double AfternoonUntil(ColumnSample times)
     {
         var starts = times.Cells.Select(cell => BookedTime.Of(cell, takesNumbers: true)?.Start).OfType<Value>().ToList();
-        return starts.TrueForAll(time => time is { Kind: ValueKind.ShortClock, Amount: >= Hour and < Noon + Hour })
-            && starts.Zip(starts.Skip(1)).Any(pair => !IsSmallHour(pair.First) && IsSmallHour(pair.Second));
+        if (starts.Exists(time => time is { Kind: ValueKind.ShortClock, Amount: < Hour or >= Noon + Hour }))
+        {
+            return 0;
+        }
+
+        if (!starts.Exists(time => time.Amount is >= UsualMorning and < Noon))
+        {
+            return times.Cells.Any(cell => cell.Text.StartsWith('0')) ? 0 : UsualMorning;
+        }
+
+        var limit = starts[0].Amount >= EarliestMorning ? Math.Min(starts[0].Amount, UsualMorning) : UsualMorning;
+        return starts.Zip(starts.Skip(1)).Any(pair => !IsBefore(limit, pair.First) && IsBefore(limit, pair.Second)) ? limit : 0;
     }
+
+    /// <summary>"GMT" alone is left, since Britons write it all summer.</summary>
+    private static DateTimeZone? ZoneIn(string header) =>
+        Utc().Match(header) is { Success: true } zone ? TimeZones.Find(zone.Value) : null;
+
+    [GeneratedRegex(@"(UTC|GMT) ?[+-]\d\d?(:?\d\d)?|(?<![a-z])UTC(?![a-z])", RegexOptions.IgnoreCase)]
+    private static partial Regex Utc();
 }

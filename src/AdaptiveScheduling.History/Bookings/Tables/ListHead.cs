@@ -9,16 +9,22 @@ internal sealed class ListHead
 {
     private const int RowsSearched = 100;
 
-    private readonly bool hasPastedLines;
-
     public ListHead(List<StoredRow> sample, BookingOptions options, bool isText)
     {
-        hasPastedLines = isText && PastedLines.Fit(sample);
-        var rows = hasPastedLines ? sample.ConvertAll(PastedLines.Split) : sample;
-        var header = hasPastedLines ? -1 : FindHeader(rows, options);
+        HasPastedLines = isText && PastedLines.Fit(sample);
+        var rows = HasPastedLines ? sample.ConvertAll(PastedLines.Split) : sample;
+        var header = HasPastedLines ? -1 : FindHeader(rows, options);
         Table = new TableHead(rows, header);
         (Titles, Rows) = (rows[..Math.Max(header, 0)], rows[(header + 1)..]);
+        MostCells = isText && Table.Header is { } names
+            ? Table.Columns.Where(column => column.IsUsuallyFilled).Select(column => column.Index + 1).Append(names.Width).Max()
+            : int.MaxValue;
     }
+
+    public bool HasPastedLines { get; }
+
+    /// <summary>A delimiter inside an unquoted value pushes the cells after it beyond this number.</summary>
+    public int MostCells { get; }
 
     public TableHead Table { get; }
 
@@ -26,10 +32,11 @@ internal sealed class ListHead
 
     public IReadOnlyList<StoredRow> Rows { get; }
 
-    public static bool HasTime(StoredRow row) => row.Cells.Any(cell => BookedTime.Of(cell, takesNumbers: false) is not null);
+    public static bool HasTime(StoredRow row) =>
+        row.Cells.Any(cell => BookedTime.Of(cell, takesNumbers: false) is not null || BookedTime.IsDotted(cell));
 
     /// <summary>A later row, in the shape of the first ones.</summary>
-    public IRow Shaped(IRow row) => hasPastedLines ? PastedLines.Split(row) : row;
+    public IRow Shaped(IRow row) => HasPastedLines ? PastedLines.Split(row) : row;
 
     /// <summary>The row with the most known headings, or else a row of words as wide as the first booking below it.</summary>
     private static int FindHeader(List<StoredRow> rows, BookingOptions options)
@@ -52,7 +59,7 @@ internal sealed class ListHead
             + row.Cells.Count(cell => !cell.IsBlank && named.Contains(HeaderWords.Key(cell.Text)));
     }
 
-    private static bool HeadsTimes(Cell cell) => BookingHeaders.Of(cell.Text) is Heading.Start or Heading.Time;
+    private static bool HeadsTimes(Cell cell) => BookingHeaders.Of(cell.Text) is Heading.Appointment or Heading.Start or Heading.Time;
 
     private static bool IsWords(StoredRow row) => !HasTime(row) && !row.Cells.Any(cell => cell.Read().IsQuantity);
 }

@@ -13,6 +13,14 @@ internal static partial class PastedLines
     private const string Time = $@"(?<time>{Date}{Clock}( ?([-–—]|to) ?{Clock})?)";
     private const int LongestLine = 500;
 
+    // For a server, a length and a status.
+    private static readonly Predicate<Cell>[] Tests =
+    [
+        part => ColumnSample.NamesServer(part.Text),
+        part => part.Read().Kind == ValueKind.Span,
+        part => BookingStatuses.TryRead(part.Text, out _),
+    ];
+
     /// <summary>Whether more of these rows have their time inside a text than in a cell of its own.</summary>
     public static bool Fit(IReadOnlyList<StoredRow> rows) =>
         rows.Count(row => !ListHead.HasTime(row) && Find(row).Success) > rows.Count(ListHead.HasTime);
@@ -25,8 +33,23 @@ internal static partial class PastedLines
             return stored;
         }
 
-        var parts = Gap().Split(line.Groups["rest"].Value).Prepend(line.Groups["time"].Value);
-        return new StoredRow(row.Number, [.. parts.Select(part => new Cell(part)).Where(cell => !cell.IsBlank)]);
+        // Each line has its own parts, so those that can be told go to columns of their own.
+        var parts = Gap().Split(line.Groups["rest"].Value).Select(part => new Cell(part)).Where(cell => !cell.IsBlank).ToList();
+        var (name, others) = (parts.FirstOrDefault(), parts.Skip(1).ToList());
+        Cell[] told = [.. Tests.Select(test => TakeFirst(others, test))];
+        return StoredRow.Copy(new StoredRow(row.Number, [new Cell(line.Groups["time"].Value), name, .. told, .. others]));
+    }
+
+    private static Cell TakeFirst(List<Cell> parts, Predicate<Cell> test)
+    {
+        var index = parts.FindIndex(test);
+        var part = parts.ElementAtOrDefault(index);
+        if (index >= 0)
+        {
+            parts.RemoveAt(index);
+        }
+
+        return part;
     }
 
     private static Match Find(StoredRow row)

@@ -11,6 +11,7 @@ internal sealed class TableBookings(BookingOptions options, LogLimits limits, Ca
     private readonly List<string> notes = [];
     private BookingsReadAs? readAs;
     private IReadOnlyList<string> names = [];
+    private UploadText? text;
 
     public async Task<BookingList> ReadAsync(UploadStream upload, FileFormat format)
     {
@@ -34,12 +35,14 @@ internal sealed class TableBookings(BookingOptions options, LogLimits limits, Ca
         }
     }
 
-    private TextRows OpenText(UploadStream upload)
+    private IRowReader OpenText(UploadStream upload)
     {
         var rows = new TextRows(upload, options.Encoding, cancellation);
-        readAs = new BookingsReadAs(FileFormat.Csv) { Encoding = rows.EncodingName, Delimiter = rows.Delimiter };
+        var isSpaced = SpacedRows.Fit(rows);
+        text = rows.Text;
+        readAs = new BookingsReadAs(FileFormat.Csv) { Encoding = text.EncodingName, Delimiter = isSpaced ? ' ' : rows.Delimiter };
         notes.AddRange(options.Sheet is null ? [] : ["The file is text, which has no use for sheet."]);
-        return rows;
+        return isSpaced ? new SpacedRows(rows) : rows;
     }
 
     private async Task<IRowReader> OpenWorkbookAsync(UploadStream upload, FileFormat format)
@@ -55,13 +58,13 @@ internal sealed class TableBookings(BookingOptions options, LogLimits limits, Ca
 
     private async Task<ListHead?> ReadHeadAsync(IRowReader rows) =>
         await TableHead.SampleAsync(rows, limits, cancellation) is [_, ..] sample
-            ? new ListHead(sample, options, rows is TextRows)
+            ? new ListHead(sample, options, isText: text is not null)
             : null;
 
     private async Task<BookingList> ReadAsync(IRowReader rows)
     {
         var head = await ReadHeadAsync(rows)
-            ?? throw new LogException(LogFault.NoRows, $"The {(rows is TextRows ? "file" : "sheet")} is empty.");
+            ?? throw new LogException(LogFault.NoRows, $"The {(text is null ? "sheet" : "file")} is empty.");
         (names, readAs) = (head.Table.Names, readAs! with { HeaderRow = head.Table.Header?.Number });
         var columns = new BookingColumns(head, options);
         notes.AddRange(columns.Notes);
@@ -69,28 +72,26 @@ internal sealed class TableBookings(BookingOptions options, LogLimits limits, Ca
 
         // The one date that shows whether days or months come first may be on the last row, so both are followed.
         DateOrder[] orders = options.DateOrder is { } chosen ? [chosen] : [DateOrder.DayFirst, DateOrder.MonthFirst];
-        var readings = orders.ToDictionary(
-            order => order, order => new BookingRows(head, columns, lengths, options, order, rows is TextRows));
+        var readings = orders.ToDictionary(order => order, order => new BookingRows(head, columns, lengths, options, order));
         await FeedAsync(head, rows, [.. readings.Values]);
 
         var settled = Settle(readings);
         var reading = readings[settled ?? orders[0]];
-        notes.AddRange(reading.HasDates ? [] : [$"The file gives no dates, so all its times were taken as on {options.Date:R}."]);
-        notes.AddRange((rows as TextRows)?.Text.Notes ?? []);
-        readAs = With(columns) with
+        if (!reading.Dates.AreGiven)
         {
-            Encoding = (rows as TextRows)?.EncodingName,
-            Unit = lengths?.Unit?.Name,
-            DateOrder = settled,
-        };
+            notes.Add($"The file gives no dates, so all its times were taken as on {options.Date:R}.");
+        }
+
+        notes.AddRange(text?.Notes ?? []);
+        readAs = With(columns) with { Encoding = text?.EncodingName, Unit = lengths?.Unit?.Name, DateOrder = settled };
         return reading.Day.Finish(readAs, names, notes);
     }
 
     private async Task FeedAsync(ListHead head, IRowReader rows, List<BookingRows> readings)
     {
-        foreach (var title in head.Titles.Where(title => title.Cells.Count(cell => !cell.IsBlank) == 1))
+        foreach (var title in head.Titles)
         {
-            readings.ForEach(reading => reading.TakeDateLine(title.Cells[^1], title));
+            readings.ForEach(reading => reading.TakeTitle(title, isAboveHeader: true));
         }
 
         foreach (var row in head.Rows)
@@ -110,7 +111,7 @@ internal sealed class TableBookings(BookingOptions options, LogLimits limits, Ca
     /// <summary>The order of day and month, by the file's own proof or else by which one has bookings on the date.</summary>
     private DateOrder? Settle(Dictionary<DateOrder, BookingRows> readings)
     {
-        var any = readings.Values.First();
+        var any = readings.Values.First().Dates;
         var proven = Conventions.DateOrderOf(any.ExampleOf, options.DateOrder);
         if (proven is not null || any.ExampleOf(Spelling.DayOrMonthFirst) is not { } doubtful)
         {
@@ -143,7 +144,9 @@ internal sealed class TableBookings(BookingOptions options, LogLimits limits, Ca
         KindColumn = columns[BookingField.Kind]?.Column.Name,
         LengthColumn = columns[BookingField.Length]?.Column.Name,
         EndColumn = columns[BookingField.End]?.Column.Name,
-        StatusColumn = columns[BookingField.Status]?.Column.Name,
+        StatusColumn = columns.Statuses.FirstOrDefault()?.Column.Name,
+        OtherStatusColumns = [.. columns.Statuses.Skip(1).Select(sample => sample.Column.Name)],
+        DiaryColumns = [.. columns.Diaries.Select(sample => sample.Column.Name)],
         IdColumn = columns[BookingField.Id]?.Column.Name,
     };
 }

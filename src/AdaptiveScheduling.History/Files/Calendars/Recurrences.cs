@@ -29,10 +29,15 @@ internal sealed class Recurrences(CancellationToken cancellation)
         // Copied, because Ical.Net's only way to stop at a date is the rule's own end.
         var bounded = rule.Copy<RecurrenceRule>()!;
         (bounded.Count, bounded.Until) = (null, Floating(to));
-        var first = rule.Count is null ? LastPeriodBefore(from, rule, start) : start;
-        var times = Evaluate(bounded, first, rule.Count is null ? from : start, line);
-        return [.. times.Take(rule.Count ?? int.MaxValue).Where(time => time >= from && time <= to)];
+        var times = !MayRunOut(rule, to - start) ? Evaluate(bounded, LastPeriodBefore(from, rule, start), from, line)
+            : rule.Count <= MostSteps ? Evaluate(bounded, start, start, line).Take(rule.Count.Value)
+            : throw TooMuchWork(line);
+        return [.. times.Where(time => time >= from && time <= to)];
     }
+
+    /// <summary>Only a COUNT that can be reached in this time needs its occurrences counted from the first.</summary>
+    private static bool MayRunOut(RecurrenceRule rule, TimeSpan time) => rule.Count is { } count
+        && (rule.Frequency == FrequencyType.Yearly || count <= (time.TotalSeconds / PeriodOf(rule) + 2) * TimesInPeriod(rule));
 
     private IEnumerable<DateTime> Evaluate(RecurrenceRule rule, DateTime start, DateTime from, int line)
     {
