@@ -86,7 +86,8 @@ internal sealed class BookingDay(BookingOptions options, string place)
     private IEnumerable<(Booking Booking, string Id)> WithIds()
     {
         var captions = new Captions(Notes);
-        return kept.Select(Settled).Select(captions.Tidy).GroupBy(BookingIds.KeyOf).SelectMany(sameKey => WithoutDuplicates(sameKey)
+        var tidy = kept.Select(Settled).Select(captions.Tidy);
+        return tidy.GroupBy(BookingIds.KeyOf).SelectMany(sameKey => WithoutDuplicates(sameKey)
             .OrderBy(booking => booking.Start)
             .ThenBy(booking => booking.Server, StringComparer.OrdinalIgnoreCase)
             .Select((booking, index) => (booking, BookingIds.Of(options.Date, sameKey.Key, index + 1))));

@@ -9,7 +9,8 @@ public class BookingDayTests
     [InlineData("Time,Name,Booking ID\n9:00,Ann,A-17", "bk-cd912430591c")]
     [InlineData("Time,Name\n9:00,Zoë O'Neil", "bk-83db447483df")]
     [InlineData("Time,Doctor\n9:00,Dr. Rao", "bk-9af9a8e2c944")]
-    public async Task The_recipe_of_ids_never_changes(string file, string id) => Assert.Equal([id], (await Lists.Read(file)).Ids());
+    public async Task The_recipe_of_ids_never_changes(string file, string id) =>
+        Assert.Equal([id], (await Lists.Read(file)).Ids());
 
     [Fact]
     public async Task A_newer_export_gives_the_same_ids_in_any_order_time_and_spelling()

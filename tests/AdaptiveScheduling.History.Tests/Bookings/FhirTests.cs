@@ -44,7 +44,8 @@ public class FhirTests
     [InlineData("{'actor':{'reference':'PractitionerRole/r1'}}", "Dr Priya Rao")]
     [InlineData("{'actor':{'reference':'urn:uuid:1'}}", "Dr Priya Rao")]
     [InlineData("{'actor':{'type':'Practitioner','display':'Kim'}}", "Kim")]
-    [InlineData("{'actor':{'reference':'Practitioner/p9'}},{'type':[{'coding':[{'code':'PPRF'}]}],'actor':{'display':'Kim'}}", "Kim")]
+    [InlineData("{'actor':{'reference':'Practitioner/p9'}},{'type':[{'coding':[{'code':'PPRF'}]}],'actor':{'display':'Kim'}}",
+        "Kim")]
     [InlineData("{'actor':{'reference':'Practitioner/p9'},'status':'declined'}", null)]
     [InlineData("{'type':[{'coding':[{'code':'REF'}]}],'actor':{'reference':'Practitioner/p1'}}", null)]
     public async Task Names_come_from_references_or_from_the_bundle(string participants, string? server)

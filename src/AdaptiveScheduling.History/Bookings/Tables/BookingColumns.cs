@@ -1,4 +1,3 @@
-using AdaptiveScheduling.History.Cells;
 using AdaptiveScheduling.History.Columns;
 using AdaptiveScheduling.History.Files;
 
@@ -9,9 +8,6 @@ namespace AdaptiveScheduling.History.Bookings.Tables;
 /// </summary>
 internal sealed class BookingColumns
 {
-    // An unnamed column of dates that reaches further from the day than this holds dates of birth.
-    private const double FurthestBooking = 2 * 365 * Timeline.Day;
-
     // Each field's headings, from the surest.
     private static readonly (BookingField Field, Heading[] Headings)[] ByHeading =
     [
@@ -24,20 +20,14 @@ internal sealed class BookingColumns
 
     private readonly ListHead head;
     private readonly BookingOptions options;
-    private readonly List<ColumnSample> samples;
-
-    /// <summary>Null for a field that the user has switched off.</summary>
-    private readonly Dictionary<BookingField, ColumnSample?> chosen = [];
-    private readonly List<BookingField> guessed = [];
+    private readonly ColumnChoices choices;
 
     public BookingColumns(ListHead head, BookingOptions options)
     {
         (this.head, this.options) = (head, options);
-        samples = SamplesOf(head);
-        TakeNamed();
-        TakeTimes();
-        TakeDate();
-        Diaries = chosen.ContainsKey(BookingField.Name) ? [] : DiaryGrid.Find(Free(Enum.GetValues<Heading>()));
+        choices = new ColumnChoices(head, SamplesOf(head), options);
+        new TimeColumns(head, choices).Find(options.Date);
+        Diaries = choices.IsSettled(BookingField.Name) ? [] : DiaryGrid.Find(choices.Free(Enum.GetValues<Heading>()));
         if (Diaries.Count == 0)
         {
             TakeByHeading();
@@ -63,10 +53,10 @@ internal sealed class BookingColumns
 
     public List<string> Notes { get; } = [];
 
-    public ColumnSample? this[BookingField field] => chosen.GetValueOrDefault(field);
+    public ColumnSample? this[BookingField field] => choices[field];
 
     /// <summary>False for a field that the user has switched off.</summary>
-    public bool Wants(BookingField field) => !chosen.TryGetValue(field, out var column) || column is not null;
+    public bool Wants(BookingField field) => !choices.IsSettled(field) || choices[field] is not null;
 
     /// <summary>How well a workbook's sheet would do as the list.</summary>
     public static SheetFit FitOf(ListHead head)
@@ -87,101 +77,13 @@ internal sealed class BookingColumns
         return [.. head.Table.Columns.Select(column => new ColumnSample(column, header?[column.Index].Text ?? "", rows))];
     }
 
-    private void TakeNamed()
-    {
-        foreach (var (field, name) in options.Columns)
-        {
-            var key = BookingOptions.KeyOf(field);
-            chosen[field] = head.Table.Find(name) is { } column ? samples.Single(sample => sample.Column == column)
-                : name == BookingOptions.NoColumn && field != BookingField.Time ? null
-                : throw new LogException(
-                    LogFault.UnknownColumn,
-                    $"No single column is called {Wording.Quote(name)}. Set {key} to one of the columns found.",
-                    key,
-                    head.Table.Names);
-        }
-    }
-
-    private void TakeTimes()
-    {
-        foreach (var heading in new[] { Heading.Appointment, Heading.Start, Heading.Time, Heading.Date, Heading.SomeDate })
-        {
-            Take(BookingField.Time, Free(heading).FindAll(sample => sample.HoldsTimes));
-        }
-
-        // Beside an appointment, a start and an end are those of the visit itself.
-        var hasRealTimes = Free(Heading.Start).Exists(sample => sample.HoldsTimes);
-        Take(BookingField.End, Free(Heading.End)
-            .FindAll(sample => sample.HoldsTimes && (!hasRealTimes || sample.Column.Words.SaysPlanned)));
-
-        var unnamed = Free(Heading.Unknown).FindAll(sample => sample.HoldsTimes && !sample.HoldsLengths);
-        if (!chosen.ContainsKey(BookingField.Time) && head.Table.Header is null && unnamed is [var first, var second])
-        {
-            TakeStartWith(first, second);
-        }
-
-        Take(BookingField.Time, unnamed);
-        Take(BookingField.Time, Free(Heading.Unknown).FindAll(sample => sample.HoldsTimes));
-        Take(BookingField.Time, Free(Heading.Unknown).FindAll(sample => sample.HoldsNumbersLikeTimes));
-
-        // Under such a heading even a list of unreadable times is the list, and says so row by row.
-        Take(BookingField.Time, Free(Heading.Appointment, Heading.Start, Heading.Time).FindAll(sample => !sample.HoldsDates));
-        if (!chosen.ContainsKey(BookingField.Time))
-        {
-            throw new LogException(
-                LogFault.MissingColumn,
-                "No column plainly holds the booked times, such as 9:30. Name one with timeColumn.",
-                "timeColumn",
-                head.Table.Names);
-        }
-    }
-
-    /// <summary>Of two unnamed times the second is the end if it is always later, and the length if it is always short.</summary>
-    private void TakeStartWith(ColumnSample first, ColumnSample second)
-    {
-        var pairs = head.Rows
-            .Select(row => (Start: TimeIn(first, row), Other: TimeIn(second, row)))
-            .Where(pair => pair is { Start: not null, Other: not null })
-            .ToList();
-        BookingField? field = pairs.TrueForAll(pair => pair.Other > pair.Start) ? BookingField.End
-            : pairs.TrueForAll(pair => pair.Other <= 4 * TimeSpan.SecondsPerHour) ? BookingField.Length
-            : null;
-        if (field is { } found)
-        {
-            chosen[BookingField.Time] = first;
-            Guess(found, second);
-        }
-
-        static double? TimeIn(ColumnSample sample, StoredRow row) =>
-            BookedTime.Of(row[sample.Column.Index], takesNumbers: false)?.Start.Amount;
-    }
-
-    private void TakeDate()
-    {
-        if (Time.HoldsDatedTimes)
-        {
-            return;
-        }
-
-        // A "Day" of weekdays is no date, but a "Date" that cannot be read must not be taken for today.
-        Take(BookingField.Date, Free(Heading.Date).FindAll(sample => sample.HoldsDates));
-        Take(BookingField.Date, Free(Heading.Appointment, Heading.Start, Heading.Time).FindAll(sample => sample.HoldsDates));
-        Take(BookingField.Date, Free(Heading.Date).FindAll(sample => sample.HoldsDigits));
-        var wanted = Timeline.SecondsOf(options.Date.ToDateTimeUnspecified());
-        var near = Free(Heading.SomeDate, Heading.Unknown).FindAll(sample => sample.HoldsDates && sample.Cells
-            .Select(cell => cell.Read())
-            .All(value => !value.IsDated || Math.Abs(value.Amount - wanted) < FurthestBooking));
-        Guess(BookingField.Date, near is [var only] ? only : null);
-        Take(BookingField.Date, near);
-    }
-
     private void TakeByHeading()
     {
         foreach (var (field, headings) in ByHeading)
         {
             foreach (var heading in headings)
             {
-                Take(field, Narrowed(field, Free(heading).FindAll(sample => !sample.IsEmpty)));
+                choices.Take(field, Narrowed(field, choices.Free(heading).FindAll(sample => !sample.IsEmpty)));
             }
         }
 
@@ -196,24 +98,24 @@ internal sealed class BookingColumns
     private static List<ColumnSample> Narrowed(BookingField field, List<ColumnSample> candidates) =>
         field != BookingField.Id && candidates.FindAll(sample => sample.HoldsWords) is [_, ..] words ? words : candidates;
 
-    /// <summary>Of several statuses only those with known words count. The others are of something else, such as a bill.</summary>
+    /// <summary>Of several statuses only those with known words count. The others are of something else.</summary>
     private void TakeStatuses()
     {
-        if (chosen.TryGetValue(BookingField.Status, out var named))
+        if (choices.IsSettled(BookingField.Status))
         {
-            Statuses.AddRange(named is null ? [] : [named]);
+            Statuses.AddRange(choices[BookingField.Status] is { } named ? [named] : []);
             return;
         }
 
-        var headed = Free(Heading.Status);
+        var headed = choices.Free(Heading.Status);
         Statuses.AddRange(headed.Count > 1 ? headed.FindAll(sample => sample.HoldsStatuses) : headed);
-        if (headed.Count == 0 && Free(Heading.Unknown).Find(sample => sample.HoldsStatuses) is { } unnamed)
+        if (headed.Count == 0 && choices.Free(Heading.Unknown).Find(sample => sample.HoldsStatuses) is { } unnamed)
         {
-            Guess(BookingField.Status, unnamed);
+            choices.Guess(BookingField.Status, unnamed);
             Statuses.Add(unnamed);
         }
 
-        Statuses.AddRange(samples.Where(sample => ListStatuses.MeaningOfTick(sample.Heading) is not null));
+        Statuses.AddRange(choices.Free(Heading.CancelledFlag, Heading.NoShowFlag, Heading.AllDayFlag));
     }
 
     /// <summary>Beside a column of given names, "Name" and "Nom" hold family names; beside family names, given ones.</summary>
@@ -221,31 +123,33 @@ internal sealed class BookingColumns
     {
         if (this[BookingField.Server] is { Heading: Heading.Server })
         {
-            ServerGivenName = Free(Heading.ServerGivenName).FirstOrDefault();
+            ServerGivenName = choices.Free(Heading.ServerGivenName).FirstOrDefault();
         }
 
-        if (this[BookingField.Name] is { Heading: Heading.Name } name && Free(Heading.FamilyName) is [var family]
-            && Free(Heading.GivenName) is [] && !options.Columns.ContainsKey(BookingField.Name))
+        if (this[BookingField.Name] is { Heading: Heading.Name } name && choices.Free(Heading.FamilyName) is [var family]
+            && choices.Free(Heading.GivenName) is [] && !options.Columns.ContainsKey(BookingField.Name))
         {
-            (chosen[BookingField.Name], GivenName) = (family, name);
+            (choices[BookingField.Name], GivenName) = (family, name);
         }
         else if (this[BookingField.Name] is { Heading: Heading.Name or Heading.FamilyName })
         {
-            GivenName = Free(Heading.GivenName).FirstOrDefault();
+            GivenName = choices.Free(Heading.GivenName).FirstOrDefault();
         }
     }
 
     private void TakeByValues()
     {
-        Guess(BookingField.Server, Free(Heading.Unknown).Find(sample => sample.HoldsServers));
+        choices.Guess(BookingField.Server, choices.Free(Heading.Unknown).Find(sample => sample.HoldsServers));
         if (head.Table.Header is null)
         {
-            Guess(BookingField.Kind, Free(Heading.Unknown).FindLast(sample => sample.HoldsKinds));
-            Guess(BookingField.Length, Free(Heading.Unknown).Find(sample => sample.HoldsLengths));
+            choices.Guess(BookingField.Kind, choices.Free(Heading.Unknown).FindLast(sample => sample.HoldsKinds));
+            choices.Guess(BookingField.Length, choices.Free(Heading.Unknown).Find(sample => sample.HoldsLengths));
         }
 
-        Guess(BookingField.Name, Free(Heading.Unknown).Where(sample => sample.HoldsWords).MaxBy(sample => sample.DistinctCount));
-        if (guessed.Contains(BookingField.Name) && Free(Heading.Unknown).FindAll(sample => sample.HoldsWords) is [_, ..] unused)
+        var words = choices.Free(Heading.Unknown).FindAll(sample => sample.HoldsWords);
+        choices.Guess(BookingField.Name, words.MaxBy(sample => sample.DistinctCount));
+        if (choices.Guessed.Contains(BookingField.Name)
+            && choices.Free(Heading.Unknown).FindAll(sample => sample.HoldsWords) is [_, ..] unused)
         {
             Notes.Add($"Not read: {Wording.List(unused.Select(sample => sample.Column.Name))}. "
                 + "If one holds servers, kinds of visit or statuses, name it with serverColumn, kindColumn or statusColumn.");
@@ -255,6 +159,7 @@ internal sealed class BookingColumns
     /// <summary>The columns of typed lines are this reader's own making, and would mean nothing to the user.</summary>
     private void NoteGuesses()
     {
+        var guessed = choices.Guessed;
         if (guessed.Count > 0 && !head.HasPastedLines)
         {
             var taken = guessed.Select(field => $"{this[field]!.Column.Quoted} for the {field.ToString().ToLowerInvariant()}");
@@ -267,32 +172,5 @@ internal sealed class BookingColumns
             Notes.Add($"{Wording.List(Diaries.Select(diary => diary.Header))} were taken for servers, with their clients below. "
                 + "If that is wrong, set nameColumn.");
         }
-    }
-
-    /// <summary>The columns with one of these headings that no field has yet.</summary>
-    private List<ColumnSample> Free(params Heading[] headings) =>
-        samples.FindAll(sample => headings.Contains(sample.Heading) && !chosen.ContainsValue(sample));
-
-    private void Guess(BookingField field, ColumnSample? sample)
-    {
-        if (sample is not null && chosen.TryAdd(field, sample))
-        {
-            guessed.Add(field);
-        }
-    }
-
-    private void Take(BookingField field, List<ColumnSample> candidates)
-    {
-        if (chosen.ContainsKey(field) || candidates.Count == 0)
-        {
-            return;
-        }
-
-        var (key, names) = (BookingOptions.KeyOf(field), candidates.ConvertAll(sample => sample.Column.Name));
-        chosen[field] = candidates is [var only] ? only : throw new LogException(
-            LogFault.AmbiguousColumn,
-            $"Several columns could hold the {field.ToString().ToLowerInvariant()}: {Wording.List(names)}. Choose with {key}.",
-            key,
-            names);
     }
 }

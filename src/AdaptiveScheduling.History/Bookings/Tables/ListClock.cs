@@ -14,7 +14,7 @@ internal sealed partial class ListClock(BookingOptions options, DateOrder order,
 
     private readonly DateTimeZone? zoneInHeader = ZoneIn(times.Header);
 
-    /// <summary>On a list without am or pm, the times from 1:00 until this one are the afternoon's. Zero on other lists.</summary>
+    /// <summary>On a list without am or pm, the times from 1:00 until this one are the afternoon's. Else zero.</summary>
     private readonly double afternoonUntil = AfternoonUntil(times);
 
     private DateTimeZone Zone => zoneInHeader ?? options.Zone;
@@ -62,7 +62,7 @@ internal sealed partial class ListClock(BookingOptions options, DateOrder order,
     private static bool IsBefore(double limit, Value time) =>
         time is { Kind: ValueKind.ShortClock, Amount: >= Hour } && time.Amount < limit;
 
-    /// <summary>A list is on a 12-hour clock if no time needs 24, and it goes on from the morning to 1:30 or has no morning.</summary>
+    /// <summary>A list has 12 hours if no time needs 24, and it goes on from the morning to 1:30 or has no morning.</summary>
     private static double AfternoonUntil(ColumnSample times)
     {
         var starts = times.Cells.Select(cell => BookedTime.Of(cell, takesNumbers: true)?.Start).OfType<Value>().ToList();

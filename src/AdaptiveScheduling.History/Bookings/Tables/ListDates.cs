@@ -5,7 +5,7 @@ using NodaTime;
 
 namespace AdaptiveScheduling.History.Bookings.Tables;
 
-/// <summary>Follows the dates down a list, under one order of day and month. Each holds for the rows below that have none.</summary>
+/// <summary>Follows the dates down a list, in one order of day and month. Each holds for the rows below without one.</summary>
 internal sealed partial class ListDates(LocalDate wanted, DateOrder order, ListClock clock)
 {
     private const int LongestTitle = 120;
@@ -49,7 +49,7 @@ internal sealed partial class ListDates(LocalDate wanted, DateOrder order, ListC
         examples[(int)(date?.Spelling ?? Spelling.Plain)] ??= $"{Wording.Quote(cell.Text)} in row {row.Number}";
     }
 
-    /// <summary>The date that ends a text. No number may come before it, so that a period is not taken for its last day.</summary>
+    /// <summary>The date that ends a text. No number may come before it, or a period would be its last day.</summary>
     private Value? AfterWords(string text)
     {
         var firstDigit = text.AsSpan().IndexOfAnyInRange('0', '9');
@@ -69,7 +69,8 @@ internal sealed partial class ListDates(LocalDate wanted, DateOrder order, ListC
 
     private Value? DateIn(string text) => DateText.Parse(text, YearFirst) is { Kind: ValueKind.Date } date ? date : null;
 
-    [GeneratedRegex(@"\b(print|generat|export|creat|updat|run\b|as of|as at|week|from|since|gedruckt|erstellt|stand\b|imprim|édité)",
-        RegexOptions.IgnoreCase)]
+    // A date after these words is not that of the bookings.
+    [GeneratedRegex(@"\b(print|generat|export|creat|updat|run\b|as of|as at|week|from|since"
+        + @"|gedruckt|erstellt|stand\b|imprim|édité)", RegexOptions.IgnoreCase)]
     private static partial Regex Printed();
 }

@@ -59,7 +59,8 @@ internal sealed class ListHead
             + row.Cells.Count(cell => !cell.IsBlank && named.Contains(HeaderWords.Key(cell.Text)));
     }
 
-    private static bool HeadsTimes(Cell cell) => BookingHeaders.Of(cell.Text) is Heading.Appointment or Heading.Start or Heading.Time;
+    private static bool HeadsTimes(Cell cell) =>
+        BookingHeaders.Of(cell.Text) is Heading.Appointment or Heading.Start or Heading.Time;
 
     private static bool IsWords(StoredRow row) => !HasTime(row) && !row.Cells.Any(cell => cell.Read().IsQuantity);
 }

@@ -12,14 +12,6 @@ internal sealed partial class ListStatuses(IReadOnlyList<ColumnSample> columns, 
 
     private readonly HashSet<string> unknown = [];
 
-    public static BookingSkip? MeaningOfTick(Heading heading) => heading switch
-    {
-        Heading.CancelledFlag => BookingSkip.Cancelled,
-        Heading.NoShowFlag => BookingSkip.NoShow,
-        Heading.AllDayFlag => BookingSkip.AllDay,
-        _ => null,
-    };
-
     public BookingSkip? SkipOf(IRow row) =>
         columns.Select(column => SkipOf(column, row)).FirstOrDefault(skip => skip is not null);
 
@@ -47,6 +39,14 @@ internal sealed partial class ListStatuses(IReadOnlyList<ColumnSample> columns, 
 
         return skip;
     }
+
+    private static BookingSkip? MeaningOfTick(Heading heading) => heading switch
+    {
+        Heading.CancelledFlag => BookingSkip.Cancelled,
+        Heading.NoShowFlag => BookingSkip.NoShow,
+        Heading.AllDayFlag => BookingSkip.AllDay,
+        _ => null,
+    };
 
     [GeneratedRegex("^(n|no|f|false|0|off|nein|aus|falsch|nee|onwaar|non|faux|falso|não|not .+)$", RegexOptions.IgnoreCase)]
     private static partial Regex No();

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace AdaptiveScheduling.History.Bookings.Tables;
 
-/// <summary>Rewrites the times that people and languages spell their own way, alone or after a date, as 9:30 or 9:30 pm.</summary>
+/// <summary>Rewrites the many ways of spelling a time, alone or after a date, as 9:30 or 9:30 pm.</summary>
 internal static partial class SpeltTimes
 {
     /// <summary>Any other text comes back as it is.</summary>

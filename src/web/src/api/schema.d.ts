@@ -714,8 +714,12 @@ export interface components {
             lengthColumn?: null | string;
             /** @description The column of booked ends. */
             endColumn?: null | string;
-            /** @description The column of statuses. */
+            /** @description The column of statuses, or of ticks under a header such as "Cancelled". */
             statusColumn?: null | string;
+            /** @description Further such columns. Any one of them can say that a client is not coming. */
+            otherStatusColumns?: string[];
+            /** @description The columns of a diary that has one for each server, with clients' names in it. */
+            diaryColumns?: string[];
             /** @description The column from which ids are made. Without one they are made from names. */
             idColumn?: null | string;
             /** @description The unit of plain numbers among the lengths. */
