@@ -8,6 +8,9 @@ namespace AdaptiveScheduling.Static;
 /// </summary>
 public static class StaticScheduler
 {
+    // Sampled days are summed in single precision, where a longer turnover would drown the spread of the visits.
+    private const int MostTurnoverInVisits = 1000;
+
     /// <summary>Finds the appointment times with the least expected cost.</summary>
     /// <param name="problem">The day, or what is left of it.</param>
     /// <param name="start">Who is here and what is promised; a fresh day by default.</param>
@@ -41,6 +44,11 @@ public static class StaticScheduler
         Problem problem, StartingPoint start, Conditions conditions, WorkBudget budget, double refinement)
     {
         Check(problem, start, conditions);
+        if (conditions.Turnover > MostTurnoverInVisits * problem.Clients.Average(client => client.Mean))
+        {
+            throw new WorkLimitException($"The turnover is over {MostTurnoverInVisits} mean visits. Give both in one unit.");
+        }
+
         double[] settled = [.. new double[start.InSystem], .. start.FixedTimes];
 
         // Nothing is gained by keeping a free server waiting for the first client.

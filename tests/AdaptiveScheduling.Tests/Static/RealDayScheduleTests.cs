@@ -190,6 +190,17 @@ public class RealDayScheduleTests
         Assert.Equal(0, budget.Spent);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_turnover_that_dwarfs_the_visits_is_refused_by_name(int servers)
+    {
+        var refusal = Assert.Throws<WorkLimitException>(
+            () => StaticScheduler.OptimizeUnder(Days.Of(1, 5, 0.5), new() { ServerCount = servers, Turnover = 1e9 }));
+
+        Assert.Contains("turnover", refusal.Message);
+    }
+
     private static Conditions RandomConditions(Random random, int servers) => new()
     {
         ServerCount = servers,
