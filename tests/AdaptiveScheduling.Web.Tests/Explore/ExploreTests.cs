@@ -10,6 +10,8 @@ public sealed class ExploreTests(Stage stage) : PageTest(stage)
 
     private ILocator Advice => Region("Advice");
 
+    private ILocator Clinic => Region("The same day in a real clinic");
+
     [SkippableFact]
     public async Task The_advice_follows_the_inputs_which_live_in_the_address()
     {
@@ -55,6 +57,42 @@ public sealed class ExploreTests(Stage stage) : PageTest(stage)
         await Button("Client 1, 1 present: 84").ClickAsync();
         await Expect(Advice).ToContainTextAsync("Ask client 2 to come in 84 minutes");
         await Expect(Field("Current visit so far")).ToHaveAccessibleDescriptionAsync(new Regex("Not used"));
+    }
+
+    [SkippableFact]
+    public async Task The_clinics_schedule_follows_its_servers_and_turnover()
+    {
+        await OpenAsync(Pair);
+        var appointments = Clinic.GetByRole(AriaRole.Listitem);
+        await Expect(appointments).ToHaveTextAsync(["0", "69"]);
+        await Field("Turnover").FillAsync("10");
+        await Expect(appointments).ToHaveTextAsync(["0", "79"]);
+        Assert.Contains("\n2,79.", await DownloadAsync("Download schedule"));
+        await Field("Servers").PressAsync("ArrowUp");
+        await Expect(appointments).ToHaveTextAsync(["0", "0"]);
+        await Expect(Page).ToHaveURLAsync(new Regex("serverCount=2"));
+    }
+
+    [SkippableFact]
+    public async Task A_closing_time_adds_overtime()
+    {
+        // One visit of 10 ± 1 minutes, and closing after 4.
+        await OpenAsync("/#explore?mean=10&spread=1&clientCount=1&clientIndex=1&inSystem=1");
+        await Expect(Clinic.Locator("tbody tr")).ToHaveCountAsync(4);
+        await Expect(Clinic.Locator("table")).Not.ToContainTextAsync("Overtime");
+        await Field("Open for").FillAsync("4");
+        await Field("Overtime weight").FillAsync("2");
+        await Expect(Clinic.Locator("tbody tr", new() { HasText = "Best fixed schedule" }).GetByRole(AriaRole.Cell))
+            .ToHaveTextAsync(["0", "0", "6", "12.0", "same"]);
+        await ExpectAccessibleAsync();
+    }
+
+    [SkippableFact]
+    public async Task A_wrong_clinic_field_is_marked_and_leaves_the_advice_standing()
+    {
+        await OpenAsync($"{Pair}&serverCount=21");
+        await ExpectErrorAsync("Servers", "from 1 to 20");
+        await Expect(Advice).ToContainTextAsync("in 69 minutes");
     }
 
     [SkippableFact]

@@ -6,6 +6,7 @@ import { brief } from "../lib/format";
 import { parseNumber } from "../lib/numbers";
 import { useStore } from "../lib/store";
 import { Notice } from "../ui/Notice";
+import { ClinicCard } from "./ClinicCard";
 import { ComparisonCard } from "./ComparisonCard";
 import { ElapsedCard } from "./ElapsedCard";
 import { Headline } from "./Headline";
@@ -63,6 +64,7 @@ export function Explore() {
             now={question && typeof gap === "number" ? [{ elapsed: question.elapsed, gap }] : []}
           />
           <ComparisonCard question={day} />
+          <ClinicCard day={day} inputs={inputs} onChange={change} />
         </div>
       </div>
     </>

@@ -1,6 +1,7 @@
 import type { Schemas } from "../api/problem";
 import { type FieldErrors, NumberReader, parseNumber } from "../lib/numbers";
 import { type Family, isFamily } from "../ui/families";
+import { clinicDefaults } from "./clinicInputs";
 
 /** The form as typed. Its names are the keys in the address. The spread is in minutes, unless `scv` is there instead. */
 export type Inputs = typeof defaults & { scv?: string };
@@ -14,6 +15,7 @@ const defaults = {
   clientIndex: "4",
   inSystem: "2",
   elapsed: "10",
+  ...clinicDefaults,
 };
 
 export interface DayQuestion {

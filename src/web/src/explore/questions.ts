@@ -1,5 +1,6 @@
 import { api, call } from "../api/client";
 import type { Schemas } from "../api/problem";
+import type { Clinic } from "./clinicInputs";
 import type { DayQuestion, Question } from "./inputs";
 
 export const askNext = (body: Question, signal: AbortSignal) =>
@@ -36,4 +37,33 @@ export async function askCurve({ upTo, ...state }: CurveQuestion, signal: AbortS
     points.push({ elapsed, gap: interarrivalTime });
   }
   return points;
+}
+
+export interface ClinicAnswer {
+  schedule: Schemas["StaticScheduleResponse"];
+  played: { policy: Schemas["SchedulingPolicy"]; outcome: Schemas["SimulationResponse"] }[];
+}
+
+// Every policy plays the same days. A long day averages out more within itself, so it needs fewer.
+const visitsPlayed = 50_000;
+const mostRuns = 10_000;
+
+/** One request after another, as for the curve. */
+export async function askClinic(question: Clinic & { day: DayQuestion }, signal: AbortSignal): Promise<ClinicAnswer> {
+  const { day, conditions, notice } = question;
+  const body = { ...day, ...conditions };
+  const schedule = await call(signal, (common) => api.POST("/v1/static-schedule", { ...common, body }));
+  const runs = Math.min(mostRuns, Math.ceil(visitsPlayed / day.clientCount));
+  const policies = [
+    { policy: "callAhead", notice },
+    { policy: "runningLate", notice },
+    { policy: "static" },
+    { policy: "equalSlots" },
+  ] as const;
+  const played: ClinicAnswer["played"] = [];
+  for (const terms of policies) {
+    const outcome = await call(signal, (common) => api.POST("/v1/simulation", { ...common, body: { ...body, ...terms, runs } }));
+    played.push({ policy: terms.policy, outcome });
+  }
+  return { schedule, played };
 }

@@ -6,6 +6,7 @@ type Policy = Schemas["SchedulingPolicy"];
 export const policyWords: Record<Policy, [name: string, meaning: string]> = {
   dynamic: ["Adaptive", "each time set when the client before arrives"],
   callAhead: ["Adaptive with notice", "each client called a set time ahead"],
+  runningLate: ["Slots, with moves", "equal slots, moved later when the day runs late"],
   myopic: ["One step ahead", "adapts, but ignores the rest of the day"],
   static: ["Best fixed schedule", "all times set in advance"],
   equalSlots: ["Equal slots", "one average visit each"],
@@ -16,6 +17,7 @@ export interface PolicyRow {
   policy: Policy;
   idle: number;
   waiting: number;
+  overtime?: number;
   cost: number;
   /** How sure the saving is. */
   range?: string;
@@ -31,6 +33,7 @@ function saving(cost: number, baseline: number | undefined): string {
 export function PolicyTable({ rows, digits = 0 }: { rows: PolicyRow[]; digits?: number }) {
   const longest = Math.max(...rows.flatMap((row) => [row.idle, row.waiting])) || 1;
   const baseline = rows.find((row) => row.policy === "equalSlots")?.cost;
+  const hasOvertime = rows.some((row) => row.overtime !== undefined);
   const bar = (kind: string, value: number) => (
     <td class="bar-cell">
       <span class={`bar ${kind}`} style={{ "--share": value / longest }} />
@@ -45,6 +48,11 @@ export function PolicyTable({ rows, digits = 0 }: { rows: PolicyRow[]; digits?: 
           <th scope="col">Way of booking</th>
           <th scope="col">Idle, min</th>
           <th scope="col">Waiting, min</th>
+          {hasOvertime && (
+            <th scope="col" class="number overtime">
+              Overtime, min
+            </th>
+          )}
           <th scope="col" class="number wide-only">
             Cost
           </th>
@@ -64,6 +72,7 @@ export function PolicyTable({ rows, digits = 0 }: { rows: PolicyRow[]; digits?: 
               </th>
               {bar("idle", row.idle)}
               {bar("waiting", row.waiting)}
+              {hasOvertime && <td class="number overtime">{fixed(row.overtime ?? 0, digits)}</td>}
               <td class="number wide-only">{fixed(row.cost, digits + 1)}</td>
               <td class={baseline && row.cost < baseline ? "number better" : "number"}>
                 {row.policy === "equalSlots" ? "–" : saving(row.cost, baseline)}
