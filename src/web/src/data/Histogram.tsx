@@ -31,7 +31,7 @@ export function Histogram({ group }: { group: Schemas["GroupFit"] }) {
           y: { label: "Visits", labelArrow: false, grid: true, ticks: 5, tickSize: 0 },
           marks: [
             Plot.rectY(bins, { x1: "from", x2: "to", y: "visits", fill: "var(--accent)", fillOpacity: 0.22, insetLeft: 1 }),
-            ...curves.toReversed(),
+            ...[...curves].reverse(),
             Plot.tip(bins, Plot.pointerX({ x: middle, y: "visits", title })),
           ],
         }}

@@ -62,8 +62,8 @@ export function PolicyTable({ rows, digits = 0 }: { rows: PolicyRow[]; digits?: 
         </tr>
       </thead>
       <tbody>
-        {rows
-          .toSorted((one, other) => one.cost - other.cost)
+        {[...rows]
+          .sort((one, other) => one.cost - other.cost)
           .map((row) => (
             <tr key={row.policy}>
               <th scope="row">
