@@ -39,7 +39,12 @@ internal static class StaticScheduleRoute
             "/static-schedule",
             (asked, budget) =>
                 StaticScheduleResponse.Of(StaticScheduler.OptimizeUnder(asked.Problem, asked.Conditions, asked.Start, budget)),
-            """{ "idleWeight": 0.5, "serviceTime": { "mean": 20, "scv": 0.5 }, "clientCount": 10 }""")
+            """
+            {
+              "idleWeight": 0.5, "serviceTime": { "mean": 20, "scv": 0.5 }, "clientCount": 10,
+              "serverCount": 2, "turnover": 3, "noShowProbability": 0.1, "closesAt": 150, "overtimeWeight": 1
+            }
+            """)
         .Describe<StaticScheduleResponse>(
             "postStaticSchedule",
             "Planning",
