@@ -55,6 +55,9 @@ public class FuzzTests
         ["runs"] = [2, 300, 1e6],
         ["noticeMinutes"] = [0, 1e-9, 30, 10_080],
         ["roundToMinutes"] = [1.0 / 60, 7, 1440],
+        ["serverCount"] = [1, 2, 20],
+        ["turnover"] = [0, 1e-300, 5000, 1e9],
+        ["overtimeWeight"] = [0, 1e-300, 100],
         ["noShowProbability"] = [1e-300, 0.5, 1],
     };
 
@@ -66,7 +69,9 @@ public class FuzzTests
     [MemberData(nameof(Routes))]
     public async Task Nothing_breaks_a_route(string method, string path)
     {
-        await using var service = new Service(("TablePath", SharedService.TablePath), ("MaxWorkSeconds", "0.2"));
+        // Several servers are paid for in advance, at more than the other routes need to get anywhere.
+        var workSeconds = path == "/v1/static-schedule" ? "1" : "0.2";
+        await using var service = new Service(("TablePath", SharedService.TablePath), ("MaxWorkSeconds", workSeconds));
         var (random, answered) = (new Random(path.Length + method.Length), 0);
         var example = method == "post"
             ? Examples.Body(path)

@@ -42,8 +42,9 @@ public class SmallHeapTests(SmallHeap heap) : IClassFixture<SmallHeap>
     [InlineData("comparison", """ "idleWeight": 0.5, "serviceTime": { "samples": [SAMPLES] }, "clientCount": 200""", 100_000)]
     [InlineData("comparison", Identical, 1000)]
     [InlineData("static-schedule", Identical, 1000)]
+    [InlineData("static-schedule", Identical + """, "serverCount": 20""", 1000)]
     [InlineData("sequence", """ "idleWeight": 0.5, "clients": [LIST] """, 200)]
-    [InlineData("day-plan", """ "idleWeight": 0.5, "noticeMinutes": 60, "clients": [DAY] """, 200)]
+    [InlineData("day-plan", """ "idleWeight": 0.5, "noticeMinutes": 60, "clients": [DAY] """, 500)]
     [InlineData("simulation", """
         "idleWeight": 0.5, "serviceTime": { "mean": 20, "scv": 0.5 }, "clientCount": 15, "policy": "dynamic", "runs": SIZE
         """, 1_000_000)]
