@@ -3,7 +3,7 @@
 source "$(dirname "$0")/../support/checks.sh"
 
 dotnet tool install NSwag.ConsoleCore --version 14.8.0 --tool-path "$scratch/tools" >"$scratch/install.log"
-start_replica replica
+start_replica replica --AdaptiveScheduling:StorePath "$scratch/desks.db"
 
 # Outside the checkout, our analyzers and pinned packages do not apply, as for any other caller.
 cp -r .ci/support/generated-client "$scratch/client"

@@ -38,6 +38,26 @@ using var example = await client.GetExampleHistoryAsync();
 var backtest = await client.BacktestHistoryAsync(file: new(example.Stream));
 Expect(backtest.Results.Count >= 5, "a backtest of the example log");
 
+var bookings = await client.ReadBookingsAsync(
+    date: new DateTimeOffset(2026, 3, 10, 0, 0, 0, TimeSpan.Zero),
+    timeZone: "UTC",
+    file: new(new MemoryStream("Time,Name\n09:00,Ann Lee\n09:15,Bo Diaz\n"u8.ToArray())));
+Expect(bookings.Clients.Count == 2, "two bookings from a file");
+
+var desk = await client.CreateDeskAsync(new()
+{
+    Name = "Elm Street",
+    Settings = new() { TimeZone = "UTC", IdleWeight = 0.5, NoticeMinutes = 20, ServiceTime = exponential },
+});
+http.DefaultRequestHeaders.Authorization = new("Bearer", desk.DeskToken);
+await client.PutDeskBookingsAsync(desk.Id, "today", new() { Clients = [new() { Id = "a", Label = "Ann Lee" }] });
+var day = await client.PostDeskEventAsync(desk.Id, "today", new() { Id = "tap", Type = DeskEventType.Arrived, ClientId = "a" });
+Expect(day.Plan.Clients.Single().Status == ClientStatus.Waiting, "a desk to take an arrival");
+using var visits = await client.GetDeskVisitsAsync(desk.Id);
+Expect(new StreamReader(visits.Stream).ReadLine()!.StartsWith("Date,"), "a desk's visits as a file");
+using var stream = await client.StreamDeskAsync(desk.Id);
+Expect(new StreamReader(stream.Stream).ReadLine() is not null, "a live stream to begin");
+
 try
 {
     await client.PostComparisonAsync(new() { IdleWeight = 2, ServiceTime = exponential, ClientCount = 2 });

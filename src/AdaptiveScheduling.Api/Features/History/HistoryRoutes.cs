@@ -45,7 +45,7 @@ internal static class HistoryRoutes
                 "Forty generated days of a clinic, with the group column `Type`.")
             .Edit(operation => ((OpenApiResponse)operation.Responses!["200"]).Content = new Dictionary<string, OpenApiMediaType>
             {
-                [Csv] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } },
+                [Csv] = new(),
             });
     }
 

@@ -31,6 +31,7 @@ internal static class ApiDocument
         {
             Describe(document, context.ApplicationServices.GetRequiredService<ServiceSettings>());
             ClosedRequests.Close(document);
+            Downloads.MarkAsBytes(document);
             return Task.CompletedTask;
         });
         options.AddSchemaTransformer((schema, context, _) =>

@@ -3327,7 +3327,12 @@ export interface operations {
                  *         "mean": 20,
                  *         "scv": 0.5
                  *       },
-                 *       "clientCount": 10
+                 *       "clientCount": 10,
+                 *       "serverCount": 2,
+                 *       "turnover": 3,
+                 *       "noShowProbability": 0.1,
+                 *       "closesAt": 150,
+                 *       "overtimeWeight": 1
                  *     }
                  */
                 "application/json": components["schemas"]["StaticScheduleRequest"];
