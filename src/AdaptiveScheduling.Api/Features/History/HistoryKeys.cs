@@ -4,7 +4,6 @@ using AdaptiveScheduling.Api.Platform.Requests;
 using AdaptiveScheduling.History;
 using AdaptiveScheduling.History.Files;
 using Microsoft.OpenApi;
-using NodaTime;
 
 namespace AdaptiveScheduling.Api.Features.History;
 
@@ -35,11 +34,8 @@ internal static class HistoryKeys
         "a code page such as windows-1251, shift_jis or gbk",
         TextEncodings.Find);
 
-    private static readonly NameKey<DateTimeZone> Zone = new(
-        "timeZone",
-        "Where the log was kept, for daylight saving and for the day of a time in UTC.",
-        "an IANA time zone such as America/New_York",
-        DateTimeZoneProviders.Tzdb.GetZoneOrNull);
+    private static readonly ZoneKey Zone = new(
+        "timeZone", "Where the log was kept, for daylight saving and for the day of a time in UTC.");
 
     private static readonly TextKey DayColumn = new(
         "dayColumn", "The column that tells one day or session from another. By default, the start's date does.");

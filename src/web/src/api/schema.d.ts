@@ -3750,7 +3750,7 @@ export interface operations {
                 decimalSeparator?: "point" | "comma";
                 /** @description The encoding of a text file without a byte-order mark. Must be a code page such as windows-1251, shift_jis or gbk. */
                 encoding?: string;
-                /** @description Where the log was kept, for daylight saving and for the day of a time in UTC. Must be an IANA time zone such as America/New_York. */
+                /** @description Where the log was kept, for daylight saving and for the day of a time in UTC. Must be a time zone: an IANA name such as America/New_York, a Windows name such as Eastern Standard Time, or a fixed offset such as +03:00. */
                 timeZone?: string;
                 /** @description The column that tells one day or session from another. By default, the start's date does. Must be text that is not empty. */
                 dayColumn?: string;
@@ -3948,7 +3948,7 @@ export interface operations {
                 decimalSeparator?: "point" | "comma";
                 /** @description The encoding of a text file without a byte-order mark. Must be a code page such as windows-1251, shift_jis or gbk. */
                 encoding?: string;
-                /** @description Where the log was kept, for daylight saving and for the day of a time in UTC. Must be an IANA time zone such as America/New_York. */
+                /** @description Where the log was kept, for daylight saving and for the day of a time in UTC. Must be a time zone: an IANA name such as America/New_York, a Windows name such as Eastern Standard Time, or a fixed offset such as +03:00. */
                 timeZone?: string;
                 /** @description The column that tells one day or session from another. By default, the start's date does. Must be text that is not empty. */
                 dayColumn?: string;

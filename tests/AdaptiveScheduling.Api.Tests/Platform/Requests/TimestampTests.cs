@@ -39,6 +39,22 @@ public class TimestampTests
     public async Task Anything_else_is_no_zone(string zone) =>
         Assert.Equal("unknownTimeZone", (await PlanAsync("2026-07-10T09:00", zone)).Code("timeZone"));
 
+    /// <summary>Amsterdam's clocks skip from 02:00 to 03:00 that night, so these visits last 20 and 30 minutes there.</summary>
+    [Theory]
+    [InlineData("W. Europe Standard Time", 25)]
+    [InlineData("europe/amsterdam", 25)]
+    [InlineData("+03:00", 85)]
+    [InlineData("Etc/Unknown", 85)]
+    public async Task A_log_takes_the_same_zones(string zone, double mean)
+    {
+        const string Log = "Start,End\n2026-03-29 01:50,2026-03-29 03:10\n2026-03-29 01:55,2026-03-29 03:25\n";
+        var route = $"/v1/history/fit?timeZone={Uri.EscapeDataString(zone)}";
+
+        var fit = await SharedService.Instance.SendAsync(new(HttpMethod.Post, route) { Content = new StringContent(Log) });
+
+        Assert.Equal(mean, fit.Ok()["overall"].Number("mean"), 1e-9);
+    }
+
     [Fact]
     public void Every_known_name_is_found_in_any_case_and_again_by_its_id()
     {
