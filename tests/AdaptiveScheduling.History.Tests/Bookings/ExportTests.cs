@@ -62,6 +62,16 @@ public class ExportTests
         9:00,Ann,Lee,Priya,Rao,Void,Booked,Unconfirmed
         9:20,Bo,Chen,Jo,Kim,Paid,Late cancellation,Confirmed
         """, "09:00 Ann Lee/Priya Rao", "Cancelled 3")]
+    [InlineData("""
+        Start time,Patient,Staff,Staff Name,Did not arrive,Cancelled at,Break,ID
+        2026-03-09 09:00:00 -0400,Ann,jk,Jo Kim,false,,false,5
+        2026-03-09 10:00:00 -0400,Bo,jk,Jo Kim,false,2026-03-08 10:00,false,7
+        2026-03-09 11:00:00 -0400,Cy,jk,Jo Kim,true,0000-00-00,false,8
+        2026-03-09 12:00:00 -0400,,jk,Jo Kim,false,,true,9
+        """, "09:00 Ann/Jo Kim", "Cancelled 3; NoShow 4; NotBooked 5")]
+    [InlineData("9:00,Ann Late\n9:20,Bo Broken", "09:00 Ann Late; 09:20 Bo Broken", "")]
+    [InlineData("9:00 Dr Ann Late\n9:20 Bo Broken", "09:00 Dr Ann Late; 09:20 Bo Broken", "")]
+    [InlineData("9:00 Lee, Ann, Dr Rao, review, 15 min", "09:00 Lee, Ann/Dr Rao/review/15", "")]
     [InlineData("Patient,Appointment Time,Start Time,End Time\nAnn,9:00,9:07,9:25\nBo,9:20,,", "09:00 Ann; 09:20 Bo", "")]
     [InlineData("Time,Name\n9:00,Ann\nTime,Name\n9:20,Chen, Bo\n,Cy\nsoon,Di\nTotal,3", "09:00 Ann",
         "MissingTime 5; UnreadableTime 6; TotalRow 7; RepeatedHeader 3; ExtraCells 4")]
@@ -103,6 +113,7 @@ public class ExportTests
     [InlineData("9:00\tAnn\tDr Rao\n9:00\tBo\tDr Kim\n9:20\tCy\tdr. rao")]
     [InlineData("Time   Patient   Doctor\n9:00   Ann       Dr Rao\n9:00   Bo        Dr Kim\n9:20   Cy        Dr Rao")]
     [InlineData("| Time | Who | With |\n|--|--|--|\n| 9:00 | Ann | Dr Rao |\n| 9:00 | Bo | Dr Kim |\n| 9:20 | Cy | Dr Rao |")]
+    [InlineData("0900 Dr Rao - Ann\n0900 Dr Kim - Bo\n0920 Dr Rao - Cy")]
     [InlineData("- 9am Ann with Dr Rao\n- 9.00 Bo - Dr Kim\n- Cy, Dr Rao at 9:20")]
     public async Task Diaries_reports_and_pasted_lines_give_the_same_day(string text) =>
         Assert.Equal("09:00 Ann/Dr Rao; 09:00 Bo/Dr Kim; 09:20 Cy/Dr Rao", (await Lists.Read(text)).Day());

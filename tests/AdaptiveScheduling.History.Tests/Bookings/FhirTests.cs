@@ -75,6 +75,10 @@ public class FhirTests
     }
 
     [Fact]
+    public async Task The_searches_in_a_batch_are_read() =>
+        Assert.Equal("09:00 Ann", (await Lists.Read(Bundle($"{{'resource':{Bundle(Appointment(AtNine))}}}"))).Day());
+
+    [Fact]
     public async Task An_appointment_keeps_its_id_when_it_is_moved_or_loses_its_time()
     {
         var first = await Lists.Read(Bundle(Appointment(AtNine)));

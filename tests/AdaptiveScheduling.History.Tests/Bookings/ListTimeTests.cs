@@ -40,6 +40,8 @@ public class ListTimeTests
     [InlineData("Time,Name\n11:40-12:10,Ann", 30)]
     [InlineData("Time,Name\n1:00-1:45 pm,Ann", 45)]
     [InlineData("Start,End,Name\n23:50,00:10,Ann", 20)]
+    [InlineData("Start,End,Name\n23:00,23:30,Free\n23:30,24:00,Ann", 30)]
+    [InlineData("Start,End,Name\n12:45,1:15,Ann", 30)]
     [InlineData("Time,Duration,Name\n9:00,0:20,Ann", 20)]
     [InlineData("Time,Duration,Name\n9:00,20:00,Ann", 20)]
     [InlineData("Time,Duration,Name\n9:00,1h 30m,Ann", 90)]
@@ -73,6 +75,17 @@ public class ListTimeTests
 
         Assert.Equal("2026-11-01T01:30-04:00 2026-11-01T01:15-05:00", TimesOf(list));
         list.AssertNote("comes twice");
+    }
+
+    [Theory]
+    [InlineData("9:00 AM CDT")]
+    [InlineData("2026-03-09 09:00 CDT")]
+    public async Task The_short_name_of_a_zone_is_not_followed_and_says_so(string time)
+    {
+        var list = await Lists.Read($"Time,Name\n{time},Ann");
+
+        Assert.Equal("09:00 Ann", list.Day());
+        list.AssertNote("read as America/New_York");
     }
 
     [Theory]

@@ -64,6 +64,11 @@ internal sealed class FhirBookings(BookingOptions options)
         {
             appointments.Add(new FhirAppointment(appointment, entries));
         }
+        else if (entry.Resource is Bundle answer)
+        {
+            // The answer to a batch holds a bundle for each search.
+            answer.Link.Concat<Base>(answer.Entry).ToList().ForEach(Take);
+        }
         else if (entry.Resource is { } resource && FhirAppointment.Describe(resource) is { } person)
         {
             people[$"{resource.TypeName}/{FhirAppointment.TextOf(resource.IdElement)}"] = (resource is Patient, person);

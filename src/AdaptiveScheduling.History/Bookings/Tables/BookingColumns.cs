@@ -79,6 +79,12 @@ internal sealed class BookingColumns
 
     private void TakeByHeading()
     {
+        if (head.HasPastedLines)
+        {
+            var names = choices.Free(Heading.Unknown).Find(sample => sample.Column.Index == PastedLines.NameColumn);
+            choices.Guess(BookingField.Name, names);
+        }
+
         foreach (var (field, headings) in ByHeading)
         {
             foreach (var heading in headings)
@@ -94,9 +100,15 @@ internal sealed class BookingColumns
         }
     }
 
-    /// <summary>"Doctor" outranks "Doctor ID" by holding words.</summary>
-    private static List<ColumnSample> Narrowed(BookingField field, List<ColumnSample> candidates) =>
-        field != BookingField.Id && candidates.FindAll(sample => sample.HoldsWords) is [_, ..] words ? words : candidates;
+    /// <summary>"Doctor" outranks "Doctor ID" by holding words, and "Staff name" outranks "Staff".</summary>
+    private static List<ColumnSample> Narrowed(BookingField field, List<ColumnSample> candidates)
+    {
+        var words = candidates.FindAll(sample => sample.HoldsWords);
+        var headers = words.Select(sample => HeaderWords.Key(sample.Header)).ToHashSet();
+        return field == BookingField.Id || words.Count == 0
+            ? candidates
+            : words.FindAll(sample => !headers.Contains($"{HeaderWords.Key(sample.Header)}name"));
+    }
 
     /// <summary>Of several statuses only those with known words count. The others are of something else.</summary>
     private void TakeStatuses()
@@ -109,13 +121,17 @@ internal sealed class BookingColumns
 
         var headed = choices.Free(Heading.Status);
         Statuses.AddRange(headed.Count > 1 ? headed.FindAll(sample => sample.HoldsStatuses) : headed);
-        if (headed.Count == 0 && choices.Free(Heading.Unknown).Find(sample => sample.HoldsStatuses) is { } unnamed)
+
+        // The only column of words holds names, even if they are Late or Broken.
+        var words = choices.Free(Heading.Unknown).FindAll(sample => sample.HoldsWords);
+        var hasNames = choices.IsSettled(BookingField.Name) || words.Count > 1;
+        if (headed.Count == 0 && hasNames && words.FindLast(sample => sample.HoldsStatuses) is { } unnamed)
         {
             choices.Guess(BookingField.Status, unnamed);
             Statuses.Add(unnamed);
         }
 
-        Statuses.AddRange(choices.Free(Heading.CancelledFlag, Heading.NoShowFlag, Heading.AllDayFlag));
+        Statuses.AddRange(choices.Free(Heading.CancelledFlag, Heading.NoShowFlag, Heading.AllDayFlag, Heading.BreakFlag));
     }
 
     /// <summary>Beside a column of given names, "Name" and "Nom" hold family names; beside family names, given ones.</summary>

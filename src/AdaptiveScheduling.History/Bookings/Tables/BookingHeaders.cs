@@ -14,6 +14,7 @@ internal enum Heading
     CancelledFlag,
     NoShowFlag,
     AllDayFlag,
+    BreakFlag,
     BookingId,
     ClientId,
     Length,
@@ -76,8 +77,10 @@ internal static class BookingHeaders
     // The first match decides: "Patient phone" is no name, and "Service provider" no kind.
     private static readonly (Heading Heading, Regex Pattern)[] Rules =
     [
-        Rule(Heading.CancelledFlag, "^(is)?(cancell?ed|storniert|abgesagt|annulé|geannuleerd)$"),
-        Rule(Heading.NoShowFlag, "^(is|markedas)?(noshow|dna)$"),
+        Rule(Heading.CancelledFlag, "^(is)?(cancell?ed|storniert|abgesagt|annulé|geannuleerd)(at|on|date|am)?$"
+            + "|^cancellationdate$"),
+        Rule(Heading.NoShowFlag, "^(is|markedas)?(noshow|dna|didnot(attend|arrive))$"),
+        Rule(Heading.BreakFlag, "^(is)?(break|blocked)$"),
         Rule(Heading.AllDayFlag, "^(is)?allday|^ganztägig|^journéeentière"),
         Rule(Heading.Other, $"{Contact}|{Personal}|{OtherMoment}|note|comment|pay|invoice|billing|referr|usual|registered"),
         Rule(Heading.Status, "status|statut|状态|状態|상태|статус|^(estado|stato|situação|outcome)$"),

@@ -114,7 +114,7 @@ internal sealed partial class BookingRows
             var slot = new Booking(row.Number, start) { Minutes = MinutesOf(row, time, start, date) };
             var bookings = columns.Diaries.Count > 0 ? InDiaries(row, slot) : [BookingOf(row, slot)];
             bookings.ForEach(booking => Day.Add(Screened(booking)));
-            clock.DoubtsOn(time.Start, date).ForEach(doubt => Day.Notes.Add(doubt, row.Number));
+            clock.DoubtsOn(columns.Time.In(row), time.Start, date).ForEach(doubt => Day.Notes.Add(doubt, row.Number));
         }
     }
 
@@ -175,16 +175,11 @@ internal sealed partial class BookingRows
             return minutes;
         }
 
-        if ((BookedTime.Of(CellOf(row, BookingField.End), takesNumbers: true, yearFirst)?.Start ?? time.End) is not { } end)
-        {
-            return null;
-        }
-
-        // A time of day that is over half a day before the start is after midnight, and midnight to midnight is a whole day.
-        var length = clock.InstantOf(end, date) - start;
-        return !end.IsDated && end.Amount == 0 && length == Duration.Zero ? TimeSpan.MinutesPerDay
-            : !end.IsDated && length?.TotalHours < -12 ? (clock.InstantOf(end, date.PlusDays(1)) - start)?.TotalMinutes
-            : length?.TotalMinutes;
+        var cell = CellOf(row, BookingField.End);
+        var end = cell.Read() is { IsClock: true, Amount: Timeline.Day } midnight
+            ? midnight
+            : BookedTime.Of(cell, takesNumbers: true, yearFirst)?.Start ?? time.End;
+        return end is { } given ? clock.LengthOf(start, given, date)?.TotalMinutes : null;
     }
 
     private BookingSkip ReasonForNoTime(IRow row, Cell first)

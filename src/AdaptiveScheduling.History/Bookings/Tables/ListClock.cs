@@ -20,7 +20,7 @@ internal sealed partial class ListClock(BookingOptions options, DateOrder order,
     private DateTimeZone Zone => zoneInHeader ?? options.Zone;
 
     /// <summary>The notes that a start needs.</summary>
-    public List<string> DoubtsOn(Value time, LocalDate date)
+    public List<string> DoubtsOn(Cell cell, Value time, LocalDate date)
     {
         var isLocal = time.OffsetMinutes is null;
         (bool Holds, string Note)[] doubts =
@@ -29,6 +29,8 @@ internal sealed partial class ListClock(BookingOptions options, DateOrder order,
             (afternoonUntil == 0 && IsBefore(UsualMorning, time),
                 "Times before 7:00 were read on a 24-hour clock. If they are the afternoon's, add pm to them"),
             (isLocal && zoneInHeader is not null, $"Times were read as {Zone.Id}, as their header says"),
+            (isLocal && SpeltTimes.EndsInZoneName(cell.Text),
+                $"A name such as CST can mean several zones, so its time was read as {Zone.Id}"),
             (isLocal && Zone.MapLocal(LocalOf(time, date)).Count > 1,
                 "A time that comes twice, as the clocks go back, was taken the first time"),
         ];
@@ -45,6 +47,16 @@ internal sealed partial class ListClock(BookingOptions options, DateOrder order,
             : Zone.MapLocal(local) is { Count: > 0 } mapping ? mapping.First().ToInstant()
             : null;
     }
+
+    /// <summary>An end without a date is after noon in 12:45-1:15, and after midnight in 23:50-0:10 and 0:00-0:00.</summary>
+    public Duration? LengthOf(Instant start, Value end, LocalDate date) => (InstantOf(end, date) - start) switch
+    {
+        var length when end.IsDated => length,
+        { TotalHours: 0 } when end.Amount == 0 => Duration.FromDays(1),
+        { TotalHours: < -12 } => InstantOf(end, date.PlusDays(1)) - start,
+        { TotalHours: < -8 } length when end.Kind == ValueKind.ShortClock => length + Duration.FromSeconds(Noon),
+        var length => length,
+    };
 
     private LocalDateTime LocalOf(Value time, LocalDate date) => time.IsDated
         ? LocalOf(time)

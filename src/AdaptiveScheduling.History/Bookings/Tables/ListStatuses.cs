@@ -45,9 +45,11 @@ internal sealed partial class ListStatuses(IReadOnlyList<ColumnSample> columns, 
         Heading.CancelledFlag => BookingSkip.Cancelled,
         Heading.NoShowFlag => BookingSkip.NoShow,
         Heading.AllDayFlag => BookingSkip.AllDay,
+        Heading.BreakFlag => BookingSkip.NotBooked,
         _ => null,
     };
 
-    [GeneratedRegex("^(n|no|f|false|0|off|nein|aus|falsch|nee|onwaar|non|faux|falso|não|not .+)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("^(n|no|f|false|0[0 :-]*|off|nein|aus|falsch|nee|onwaar|non|faux|falso|não|not .+)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex No();
 }

@@ -7,10 +7,13 @@ namespace AdaptiveScheduling.History.Bookings.Tables;
 /// <summary>Splits lines as people type them, such as "9:00 Ann Lee - Dr Rao", into cells with the time first.</summary>
 internal static partial class PastedLines
 {
+    public const int NameColumn = 1;
+
     private const string Date = @"(\d{1,4}[-./]\d\d?[-./]\d{2,4},? )?";
     private const string Half = @" ?([ap]m|[ap]\.m\.|uhr)(?!\w)";
-    private const string Clock = $@"\d\d?(([:.h]\d\d){{1,2}}({Half})?|{Half}|h\b)";
+    private const string Clock = $@"(\d\d?(([:.h]\d\d){{1,2}}({Half})?|{Half}|h\b|[時点](\d\d?分)?)|[012]\d[0-5][05](?= \p{{L}}))";
     private const string Time = $@"(?<time>{Date}{Clock}( ?([-–—]|to) ?{Clock})?)";
+    private const string Title = @"\b(Dr|Prof|Nurse)\b";
     private const int LongestLine = 500;
 
     // For a server, a length and a status.
@@ -35,16 +38,16 @@ internal static partial class PastedLines
 
         // Each line has its own parts, so those that can be told go to columns of their own.
         var parts = Gap().Split(line.Groups["rest"].Value).Select(part => new Cell(part)).Where(cell => !cell.IsBlank).ToList();
-        var (name, others) = (parts.FirstOrDefault(), parts.Skip(1).ToList());
-        Cell[] told = [.. Tests.Select(test => TakeFirst(others, test))];
-        return StoredRow.Copy(new StoredRow(row.Number, [new Cell(line.Groups["time"].Value), name, .. told, .. others]));
+        var startsWithServer = parts is [var first, var second, ..] && Tests[0](first) && !Tests.Any(test => test(second));
+        var name = TakeAt(parts, startsWithServer ? 1 : 0);
+        Cell[] told = [.. Tests.Select(test => TakeAt(parts, parts.FindIndex(test)))];
+        return StoredRow.Copy(new StoredRow(row.Number, [new Cell(line.Groups["time"].Value), name, .. told, .. parts]));
     }
 
-    private static Cell TakeFirst(List<Cell> parts, Predicate<Cell> test)
+    private static Cell TakeAt(List<Cell> parts, int index)
     {
-        var index = parts.FindIndex(test);
         var part = parts.ElementAtOrDefault(index);
-        if (index >= 0)
+        if (!part.IsBlank)
         {
             parts.RemoveAt(index);
         }
@@ -63,7 +66,7 @@ internal static partial class PastedLines
         RegexOptions.IgnoreCase)]
     private static partial Regex Line();
 
-    [GeneratedRegex(@" [-–—|] |(,| with) (?=(Dr|Prof|Nurse)\b)|,? \(?(?=\d+ ?min)|(?<=\d ?min\w*)\)",
+    [GeneratedRegex($@" [-–—|] |(,| with) (?={Title})|(?<={Title}[^,]*), |,? \(?(?=\d+ ?min)|(?<=\d ?min\w*)\)",
         RegexOptions.ExplicitCapture)]
     private static partial Regex Gap();
 }

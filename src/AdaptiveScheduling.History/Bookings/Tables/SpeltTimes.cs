@@ -13,12 +13,18 @@ internal static partial class SpeltTimes
             return "12:00 pm";
         }
 
+        text = ZoneName().Replace(text, "");
         var time = Marked().Match(text) is { Success: true } marked ? marked : EastAsian().Match(text);
         var half = time.Groups["morning"].Success ? " am" : time.Groups["afternoon"].Success ? " pm" : "";
         return time.Success
             ? $"{text[..time.Index]} {time.Groups["hour"]}:{time.Groups["minute"].Value.PadLeft(2, '0')}{half}"
             : text;
     }
+
+    public static bool EndsInZoneName(string text) => ZoneName().IsMatch(text);
+
+    [GeneratedRegex(@"(?<=\d( ?[APap][Mm])?) [A-Z]{1,3}T$")]
+    private static partial Regex ZoneName();
 
     [GeneratedRegex("^(12 ?)?(noon|midday)$", RegexOptions.IgnoreCase)]
     private static partial Regex Noon();
