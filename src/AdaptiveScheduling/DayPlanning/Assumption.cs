@@ -58,4 +58,7 @@ public enum AssumptionCode
 
     /// <summary>This visit names no server, and is taken to be with one who is otherwise free.</summary>
     AssumedServer,
+
+    /// <summary>This visit began when a break was due. What is left of the break is taken to follow it.</summary>
+    BreakFollows,
 }

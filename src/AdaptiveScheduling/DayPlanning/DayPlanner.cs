@@ -59,16 +59,22 @@ public sealed class DayPlanner
         [
             .. Day.Clients
                 .Select((client, index) => tidied.GetValueOrDefault(index, client))
-                .Select(client => plans.GetValueOrDefault(client.Id) ?? new(client.Id, client.Status, client.Appointment, false, null)),
+                .Select(client => plans.GetValueOrDefault(client.Id) ?? WithoutForecast(client)),
         ];
     }
 
-    /// <summary>By run: the last end of all teams. Teams draw alike, so each is read from another run on to be independent.</summary>
+    private static ClientPlan WithoutForecast(DayClient client) =>
+        new(client.Id, client.Status, client.Appointment, TellNow: false, Start: null);
+
+    /// <summary>
+    /// By run: the last end of all teams. Teams draw alike, so each is read from another run on to be independent.
+    /// </summary>
     private double[] Ends()
     {
         double[][] byTeam = [.. _teams.Select(team => team.Ends).Where(ends => ends.Length > 0)];
         var runs = byTeam.Select(ends => ends.Length).DefaultIfEmpty().Max();
-        return [.. Enumerable.Range(0, runs).Select(run => byTeam.Select((ends, team) => ends[(run + team) % ends.Length]).Max())];
+        double LastEnd(int run) => byTeam.Select((ends, team) => ends[(run + team) % ends.Length]).Max();
+        return [.. Enumerable.Range(0, runs).Select(LastEnd)];
     }
 
     private double[]? Overtimes(double[] ends) =>

@@ -15,4 +15,11 @@ internal static class WilsonHilferty
         var root = Math.Max(0, 1 - third * third + score * third);
         return mean * root * root * root;
     }
+
+    /// <summary>The inverse, for a mean and a variance above zero.</summary>
+    public static double Score(double mean, double variance, double quantile)
+    {
+        var third = Math.Sqrt(variance) / (3 * mean);
+        return (Math.Cbrt(quantile / mean) - 1 + third * third) / third;
+    }
 }

@@ -98,6 +98,9 @@ internal sealed class FreshDay
             // The two orders differ only for the unpunctual clients of a log's own bookings.
             QueueOrder = _terms.BookedTimes is null ? QueueOrder.Arrival : QueueOrder.Appointment,
             LeastMove = moves.MinMinutes,
+
+            // Only with rounding is the unit known to be minutes.
+            MoveLead = _terms.RoundTo is null ? 0 : moves.LeadMinutes,
         };
     }
 

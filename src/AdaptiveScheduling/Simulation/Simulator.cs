@@ -40,7 +40,9 @@ public sealed record SimulationOptions(SchedulingPolicy Policy, int Runs, long S
     /// <summary>The service time that really holds for every client, if it differs from the one planned on.</summary>
     public ServiceTime? Actual { get; init; }
 
-    /// <summary>The least warning under <see cref="SchedulingPolicy.CallAhead"/> and <see cref="SchedulingPolicy.RunningLate"/>.</summary>
+    /// <summary>
+    /// The least warning under <see cref="SchedulingPolicy.CallAhead"/> and <see cref="SchedulingPolicy.RunningLate"/>.
+    /// </summary>
     public double? Notice { get; init; }
 
     /// <summary>Servers, turnover, no-shows and the further weights; the paper's day by default.</summary>
@@ -126,7 +128,11 @@ public static class Simulator
         {
             Conditions = options.Conditions,
             Notice = options.Notice,
-            Moves = new() { MaxPerClient = options.MaxMoves ?? moves.MaxPerClient, MinMinutes = options.LeastMove ?? moves.MinMinutes },
+            Moves = new()
+            {
+                MaxPerClient = options.MaxMoves ?? moves.MaxPerClient,
+                MinMinutes = options.LeastMove ?? moves.MinMinutes,
+            },
             BookedTimes = options.Slot is { } slot ? Slots(problem, slot, options.Conditions.Checked().ServerCount) : null,
         };
     }

@@ -14,9 +14,20 @@ internal sealed class MovesRequest
     [Range(0, Day.MaxMinutes)]
     public double? MinMinutes { get; init; }
 
+    /// <summary>
+    /// How long a move is offered before the notice rules it out. The default, 1.25, suits a program; give a person about 5.
+    /// </summary>
+    [Range(0, Day.MaxMinutes)]
+    public double? LeadMinutes { get; init; }
+
     public MoveLimits ToLimits()
     {
         var defaults = new MoveLimits();
-        return new() { MaxPerClient = MaxPerClient ?? defaults.MaxPerClient, MinMinutes = MinMinutes ?? defaults.MinMinutes };
+        return new()
+        {
+            MaxPerClient = MaxPerClient ?? defaults.MaxPerClient,
+            MinMinutes = MinMinutes ?? defaults.MinMinutes,
+            LeadMinutes = LeadMinutes ?? defaults.LeadMinutes,
+        };
     }
 }

@@ -75,7 +75,7 @@ internal sealed class SimulationRequest : ConditionsRequest, IRequest<(Problem P
     {
         if (!SchedulingRule.CanPlay(Policy, conditions))
         {
-            errors.Add("serverCount", ErrorCodes.Conflict, "This policy is for one server. For several, use callAhead with notice 0.");
+            errors.Add("serverCount", ErrorCodes.Conflict, "This policy is for one server. For several, use callAhead.");
         }
 
         if (Slot is not null && Policy is not (SchedulingPolicy.EqualSlots or SchedulingPolicy.RunningLate))

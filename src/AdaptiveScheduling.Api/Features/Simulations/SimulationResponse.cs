@@ -39,7 +39,7 @@ internal sealed record SimulationResponse(
         Simulated.Of(result.Delay),
         Simulated.Of(result.Messages),
         [.. Unheeded(options).Select(weight =>
-            $"{weight} counts in the cost, but does not change the times that {ApiJson.Name(options.Policy.ToString())} gives.")]);
+            $"{weight} counts in the cost, but does not change the times of {ApiJson.Name(options.Policy.ToString())}.")]);
 
     private static IEnumerable<string> Unheeded(SimulationOptions options)
     {

@@ -29,6 +29,7 @@ internal sealed class Assumptions(Roster roster, DayState state, Forecast foreca
         .. Day.QueueOrder == QueueOrder.Arrival ? GoesAhead() : [],
         .. LongVisit(),
         .. NotAfterMissed(plans),
+        .. BreakFollows(),
     ];
 
     private IEnumerable<Assumption> ArrivingLate() => roster.Line
@@ -36,25 +37,33 @@ internal sealed class Assumptions(Roster roster, DayState state, Forecast foreca
         .Select(entry => Of(entry, AssumptionCode.ArrivingLate, $"{Lateness(entry)} and assumed to arrive at any moment."));
 
     private IEnumerable<Assumption> NotComing() => roster.Overdue.Select(entry => Of(
-        entry, AssumptionCode.NotComing, $"{Lateness(entry)} and assumed not to come. Their own forecast is for walking in now."));
+        entry,
+        AssumptionCode.NotComing,
+        $"{Lateness(entry)} and assumed not to come. Their own forecast is for walking in now."));
 
     private IEnumerable<Assumption> ServerResumes() => Clients
         .Where(client => roster.Line[client].Status == ClientStatus.Waiting && StartOf(client) == state.Now)
         .Select(client => Of(
             roster.Line[client],
             AssumptionCode.ServerResumes,
-            Day.ServerCount == 1 ? "Nobody is in service, so assumed to start now." : "A server is free, so assumed to start now."));
+            $"{(Day.ServerCount == 1 ? "Nobody is in service" : "A server is free")}, so assumed to start now."));
 
-    private IEnumerable<Assumption> AfterClosing(IReadOnlyList<ClientPlan> plans) => plans
-        .Where(plan => plan.TellNow && plan.Appointment >= Day.ClosesAt)
-        .Select(plan => new Assumption(
-            plan.Id, AssumptionCode.AfterClosing, "Their time is at or after closing; the server is assumed to stay."));
+    private IEnumerable<Assumption> AfterClosing(IReadOnlyList<ClientPlan> plans) =>
+        from plan in plans
+        join client in Clients on plan.Id equals roster.Line[client].Client.Id
+        where plan.TellNow && (plan.Appointment >= Day.ClosesAt || state[client].Appointment >= LastClosingFor(client))
+        select Of(
+            roster.Line[client],
+            AssumptionCode.AfterClosing,
+            "Their time is at or after closing; the server is assumed to stay.");
+
+    private double LastClosingFor(int client) => state.Setup.Shifts[state.Setup.StayersFor(client).First].ClosesAt;
 
     /// <summary>The promised clients before whom the server will idle for as long as the next untold client would take.</summary>
     private IEnumerable<Assumption> AwaitingPromise()
     {
         var (visitors, free) = (state.Setup.Clients, forecast.Servers.ClearedAt(0).Average());
-        foreach (var client in state.Untold.IsEmpty ? [] : Clients.Where(client => roster.Line[client].Status == ClientStatus.Promised))
+        foreach (var client in state.Untold.IsEmpty ? [] : Clients.Where(IsAwaited))
         {
             if (forecast.Clients[client].MeanArrival > free + visitors[state.Untold[0]].Work)
             {
@@ -67,6 +76,13 @@ internal sealed class Assumptions(Roster roster, DayState state, Forecast foreca
             free = StartOf(client) + visitors[client].Work;
         }
     }
+
+    /// <summary>Promised, or just now told a time that their own terms may have pushed back.</summary>
+    private bool IsAwaited(int client) =>
+        roster.Line[client].Status == ClientStatus.Promised
+        || (roster.Line[client].Client is { NoticeMinutes: not null } or { NotBefore: not null }
+            && roster.Line[client].Status == ClientStatus.Unscheduled
+            && !double.IsNaN(state[client].Appointment));
 
     private IEnumerable<Assumption> GoesAhead()
     {
@@ -111,6 +127,14 @@ internal sealed class Assumptions(Roster roster, DayState state, Forecast foreca
         join entry in roster.Team.Entries on plan.Id equals entry.Client.Id
         where plan.Start?.Expected > entry.Client.NotAfter || plan.Appointment > entry.Client.NotAfter
         select Of(entry, AssumptionCode.NotAfterMissed, "They are not expected to start by their latest time, notAfter.");
+
+    private IEnumerable<Assumption> BreakFollows() =>
+        from server in Enumerable.Range(0, state.Serving.Length)
+        where state.Serving[server] != DayState.Nobody && roster.Duties[server].HasPutOffBreak
+        select Of(
+            roster.Line[state.Serving[server]],
+            AssumptionCode.BreakFollows,
+            "Started when a break was due, which is assumed to follow this visit. If the break is over, give it an earlier to.");
 
     private static Assumption Of(Entry entry, AssumptionCode code, string message) => new(entry.Client.Id, code, message);
 

@@ -33,9 +33,12 @@ internal sealed class ClientPlans(Roster roster, DayState state, Forecast foreca
             LikelyServer = IdOf(own.LikelyServer),
             Ahead = Ahead(client),
             MovedFrom = isMoved ? record.Appointment : null,
-            LikelyAppointment = isUntold ? appointment : MoveRule.CanMove(state, client) ? Clock.At(own.Appointment.Median) : null,
+            LikelyAppointment = isUntold ? appointment : LikelyMove(client),
         };
     }
+
+    private Instant? LikelyMove(int client) =>
+        MoveRule.CanMove(state, client) ? Clock.At(forecast.Clients[client].Appointment.Median) : null;
 
     /// <summary>Their forecast is for walking in now.</summary>
     private ClientPlan OfOverdue(Entry entry)
@@ -50,12 +53,13 @@ internal sealed class ClientPlans(Roster roster, DayState state, Forecast foreca
         };
     }
 
-    /// <summary>Those who share a server with the client and whose median start, or else mean start, is earlier.</summary>
+    /// <summary>Those whose median start, or else mean start, is earlier, at a server whom the client could have.</summary>
     private int Ahead(int client)
     {
-        var (servers, own) = (state.Setup.Clients[client].Servers, forecast.Clients[client].Start);
+        var own = forecast.Clients[client].Start;
         bool IsEarlier(Spread other) => other.Median < own.Median || (other.Median == own.Median && other.Mean < own.Mean);
-        return _toStart.Count(other => state.Setup.Clients[other].Servers.Overlaps(servers) && IsEarlier(forecast.Clients[other].Start));
+        return _toStart.Select(other => forecast.Clients[other])
+            .Count(other => IsEarlier(other.Start) && state.Setup.MayStart(other.LikelyServer, client, state.Now));
     }
 
     /// <summary>

@@ -4,7 +4,9 @@ using AdaptiveScheduling.DayPlanning.Rules;
 
 namespace AdaptiveScheduling.DayPlanning.Advising;
 
-/// <summary>When the advice can next change if nothing happens: a call falls due, a move is decided, or a grace runs out.</summary>
+/// <summary>
+/// When the advice can next change if nothing happens: a call falls due, a move is decided, or a grace runs out.
+/// </summary>
 internal static class NextChange
 {
     // A call that is coming is reached within a few dozen reviews. After those, time runs on by a minute or more at each,

@@ -15,14 +15,16 @@ internal static class Room
 
     private const double Certainty = 0.8;
 
-    /// <summary>The most that fit with all teams together. Each in turn goes to the team where it lowers the chance least.</summary>
+    /// <summary>
+    /// The most that fit with all teams together. Each in turn goes to the team where it lowers the chance least.
+    /// </summary>
     /// <param name="countsByTeam">By team and run: how many fitted.</param>
     /// <param name="most">As many as the day may yet take.</param>
     public static int Of(IReadOnlyList<int[]> countsByTeam, int most)
     {
         var (taken, chance) = (new int[countsByTeam.Count], 1.0);
-        double ChanceOfOneMore(int team) =>
-            (double)countsByTeam[team].Count(count => count > taken[team]) / countsByTeam[team].Count(count => count >= taken[team]);
+        double RunsWith(int team, int least) => countsByTeam[team].Count(count => count >= least);
+        double ChanceOfOneMore(int team) => RunsWith(team, taken[team] + 1) / RunsWith(team, taken[team]);
         for (var room = 0; room < most; room++)
         {
             var team = Enumerable.Range(0, taken.Length).MaxBy(ChanceOfOneMore);
@@ -43,9 +45,9 @@ internal static class Room
     {
         var setup = state.Setup;
         var onDuty = state.FreeAt.Sum(freeAt => Math.Max(0, setup.ClosesAt - freeAt));
-        var workBefore = roster.Line.Index()
-            .Where(each => !state[each.Index].HasStarted && !(state[each.Index].DueAt + setup.Clients[each.Index].Work > setup.ClosesAt))
-            .Sum(each => (1 - setup.Clients[each.Index].NoShow) * setup.Clients[each.Index].Work);
+        var workBefore = Enumerable.Range(0, roster.Line.Length)
+            .Where(client => !state[client].HasStarted && !(state[client].DueAt + setup.Clients[client].Work > setup.ClosesAt))
+            .Sum(client => (1 - setup.Clients[client].NoShow) * setup.Clients[client].Work);
         var enough = Math.Max(0, onDuty - workBefore) / roster.Stranger(usual).Work + setup.ServerCount;
         return onDuty == 0 ? 0 : (int)Math.Min(enough, Limits.MaxDayClients - roster.Records.Day.Clients.Count);
     }
@@ -70,18 +72,24 @@ internal static class Room
         return counts;
     }
 
-    /// <summary>When the first listed visit starts that ends after closing.</summary>
+    /// <summary>When the first listed visit starts that ends after closing, or that keeps a server past their own.</summary>
     private static double FirstOverrun(Player player)
     {
         var (state, first) = (player.State, double.PositiveInfinity);
         for (var client = 0; client < state.Setup.ListedCount; client++)
         {
-            if (!state[client].IsNoShow && player.FinishOf(client) > state.Setup.ClosesAt)
+            if (state[client].HasStarted && !state[client].IsNoShow && Overruns(player, client))
             {
                 first = Math.Min(first, state[client].StartedAt);
             }
         }
 
         return first;
+    }
+
+    private static bool Overruns(Player player, int client)
+    {
+        var (setup, visit) = (player.State.Setup, player.State[client]);
+        return player.FinishOf(client) > setup.ClosesAt || visit.StartedAt >= setup.Shifts[visit.Server].ClosesAt;
     }
 }

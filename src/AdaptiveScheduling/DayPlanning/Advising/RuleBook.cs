@@ -9,7 +9,7 @@ namespace AdaptiveScheduling.DayPlanning.Advising;
 /// <summary>Chooses the rules that a team's desk follows, and plans no more of them than the day needs.</summary>
 internal sealed class RuleBook(Roster roster, ResidualTables tables, WorkBudget budget)
 {
-    private Level[] _levels = [];
+    private CallLevel[] _levels = [];
 
     private Day Day => roster.Records.Day;
 
@@ -19,7 +19,7 @@ internal sealed class RuleBook(Roster roster, ResidualTables tables, WorkBudget 
         if (Day.NoticeMinutes is not null)
         {
             _levels = state.Untold.IsEmpty
-                ? new Level[roster.Line.Length]
+                ? new CallLevel[roster.Line.Length]
                 : CallLevels.For(state.Setup, WorkDone(), roster.Turns, tables, budget);
         }
 
@@ -39,7 +39,7 @@ internal sealed class RuleBook(Roster roster, ResidualTables tables, WorkBudget 
         return DeskFor(state, [.. _levels, .. Enumerable.Repeat(level, state.Setup.ListedCount - roster.Line.Length)]);
     }
 
-    private Desk DeskFor(DayState state, Level[] levels)
+    private Desk DeskFor(DayState state, CallLevel[] levels)
     {
         var setup = state.Setup;
         var byClient = Array.ConvertAll(setup.Clients, client => tables.Of(client.Service));
@@ -49,7 +49,7 @@ internal sealed class RuleBook(Roster roster, ResidualTables tables, WorkBudget 
             Day.QueueOrder == QueueOrder.Appointment ? new EarlyClients(setup, byClient) : null);
     }
 
-    private IMessageRule CallRule(DayState state, ResidualTable[] byClient, Level[] levels) => Day.NoticeMinutes is null
+    private IMessageRule CallRule(DayState state, ResidualTable[] byClient, CallLevel[] levels) => Day.NoticeMinutes is null
         ? new ArrivalRule(state.Setup, ArrivalRule.Solve(state, byClient, budget), ArrivalRule.ElapsedIn(state))
         : new CallAheadRule(state.Setup, byClient, levels);
 

@@ -13,8 +13,9 @@ internal sealed class ServerForecasts(DayState start, int runs)
 
     public double MeanFreeAt(int server) => _meanFreeAt[server];
 
-    /// <summary>The mean end of a server's last turnover, which is the given one in plays that bring them nobody.</summary>
-    public double? MeanEnd(int server, double? soFar) => _ends[server].Average(end => double.IsNaN(end) ? soFar : end);
+    /// <summary>The mean end of a server's last turnover. It is the given one where they most likely get nobody.</summary>
+    public double? MeanEnd(int server, double? soFar) =>
+        2 * _ends[server].Count(double.IsNaN) > runs ? soFar : _ends[server].Average(end => double.IsNaN(end) ? soFar : end);
 
     /// <summary>By run: when somebody who came in now, behind all who are here, would start with this server.</summary>
     public double[] ClearedAt(int server) => _clearedAt[server];
@@ -24,7 +25,7 @@ internal sealed class ServerForecasts(DayState start, int runs)
     {
         var next = new int[_setup.ServerCount];
         Array.Fill(next, DayState.Nobody);
-        foreach (var server in Enumerable.Range(0, next.Length).OrderBy(MeanFreeAt))
+        foreach (var server in Enumerable.Range(0, next.Length).Where(IsLikelyToGetAnother).OrderBy(MeanFreeAt))
         {
             next[server] = Enumerable.Range(0, _setup.ListedCount)
                 .Where(client => _timesFirst[server][client] > 0 && !next.Contains(client))
@@ -40,7 +41,8 @@ internal sealed class ServerForecasts(DayState start, int runs)
     {
         for (var server = 0; server < _setup.ServerCount; server++)
         {
-            var freeAt = start.Serving[server] == DayState.Nobody ? start.FreeAt[server] : FreeAfter(player, start.Serving[server]);
+            var inHand = start.Serving[server];
+            var freeAt = inHand == DayState.Nobody ? start.FreeAt[server] : FreeAfter(player, inHand);
             _meanFreeAt[server] += freeAt / runs;
             (_clearedAt[server][run], _ends[server][run], _first[server]) = (freeAt, double.NaN, DayState.Nobody);
         }
@@ -58,6 +60,9 @@ internal sealed class ServerForecasts(DayState start, int runs)
 
         return end;
     }
+
+    /// <summary>A lone server always has a next client, even one who is unlikely to come.</summary>
+    private bool IsLikelyToGetAnother(int server) => _setup.ServerCount == 1 || 2 * _timesFirst[server].Sum() >= runs;
 
     private static T[][] ByServer<T>(DayState state, int length) => [.. state.Serving.Select(_ => new T[length])];
 

@@ -12,5 +12,9 @@ internal readonly record struct Level(double Score)
 
     public static Level Even { get; } = new(0);
 
+    /// <summary>The middles of equally likely slices, in rising order.</summary>
+    public static Level[] Slices(int count) =>
+        [.. Enumerable.Range(0, count).Select(slice => new Level(ScoreOf((slice + 0.5) / count)))];
+
     public static double ScoreOf(double chance) => Normal.InvCDF(0, 1, chance);
 }

@@ -16,6 +16,9 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
     // Walk-ins are taken as one possible client in each stretch of at most half a visit, who comes with at most this chance.
     private const double MostWalkInChance = 0.5;
 
+    // The earliest of 96 lanes lies under this quantile five times in six, so the lanes say nothing of a lower one.
+    private static readonly Level LowestSeen = new(Level.ScoreOf(0.02));
+
     private readonly Vector<float>[] _freeAt = new Vector<float>[setup.ServerCount * Lanes.Vectors];
     private readonly Vector<float>[] _readyAt = new Vector<float>[Lanes.Vectors], _start = new Vector<float>[Lanes.Vectors];
     private readonly Vector<int>[] _server = new Vector<int>[Lanes.Vectors];
@@ -33,7 +36,7 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
     {
         AddWalkInsUntil(dueAt);
         SetReadyAt(dueAt, isHere ? null : _lateness, client);
-        Serve(client, draw: client, isHere ? 0 : setup.Clients[client].NoShow);
+        Serve(client, DrawOf(client), isHere ? 0 : setup.Clients[client].NoShow);
         return _now + Lanes.Mean(_start);
     }
 
@@ -55,7 +58,7 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
             }
         }
 
-        return _now + Lanes.Quantile(free, level.Chance);
+        return _now + (level.Score < LowestSeen.Score ? BelowAllLanes(free, level) : Lanes.Quantile(free, level.Chance));
     }
 
     public override void CopyFrom(Outlook other)
@@ -81,10 +84,17 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
         }
     }
 
+    /// <summary>A normal tail through the earliest lane and the median.</summary>
+    private static double BelowAllLanes(ReadOnlySpan<Vector<float>> lanes, Level level)
+    {
+        var median = Lanes.Quantile(lanes, Level.Even.Chance);
+        return median - (median - Lanes.Quantile(lanes, chance: 0)) * level.Score / LowestSeen.Score;
+    }
+
     private void BeginWithVisit(int server, int client, double startedAt)
     {
         var freeAt = FreeAtOf(server);
-        tables[client].Draws.Remainder(_now - startedAt, client, freeAt);
+        tables[client].Draws.Remainder(_now - startedAt, DrawOf(client), freeAt);
 
         // A hair early, so that rounding to a float cannot lose a break that fell due just after the start.
         var start = new Vector<float>(MathF.BitDecrement(FromNow(startedAt)));
@@ -107,7 +117,7 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
         for (; NextAt() < Math.Min(time, walkIns.Until); _walkIns++)
         {
             SetReadyAt(NextAt(), lateness: null, walkIns.First);
-            Serve(walkIns.First, draw: walkIns.First + _walkIns, noShow: 1 - walkIns.Rate * stretch);
+            Serve(walkIns.First, DrawOf(walkIns.First + _walkIns), noShow: 1 - walkIns.Rate * stretch);
         }
     }
 
@@ -120,7 +130,7 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
             return;
         }
 
-        var draws = Lanes.Draw(lateness, client + LatenessDraw);
+        var draws = Lanes.Draw(lateness, DrawOf(client) + LatenessDraw);
         for (var at = 0; at < _readyAt.Length; at++)
         {
             _readyAt[at] = due + draws[at];
@@ -213,13 +223,17 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
             }
 
             var isDue = Vector.GreaterThan(from, takenUntil) & Vector.LessThanOrEqual(from, start);
-            var end = Vector.MaxNative(new(FromNow(pause.To)), Vector.MaxNative(from, busyUntil) + new Vector<float>((float)pause.Length));
+            var length = new Vector<float>((float)pause.Length);
+            var end = Vector.MaxNative(new(FromNow(pause.To)), Vector.MaxNative(from, busyUntil) + length);
             busyUntil = Vector.ConditionalSelect(isDue, end, busyUntil);
             start = Vector.MaxNative(start, busyUntil);
         }
 
         return start;
     }
+
+    /// <summary>Counted from the opening, a client keeps their draws while those ahead finish.</summary>
+    private int DrawOf(int client) => setup.DoneCount + client;
 
     private Span<Vector<float>> FreeAtOf(int server) => _freeAt.AsSpan(server * Lanes.Vectors, Lanes.Vectors);
 

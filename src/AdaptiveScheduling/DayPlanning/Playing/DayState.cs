@@ -162,9 +162,10 @@ internal sealed class DayState
         Queue(client);
     }
 
+    /// <summary>The client is here, and may be early.</summary>
     public void Start(int client, int server, double startedAt)
     {
-        Waiting.Remove(client);
+        (Waiting.All.Contains(client) ? Waiting : Expected).Remove(client);
         (_visits[client].StartedAt, _visits[client].Server) = (startedAt, server);
         Serving[server] = _visits[client].IsNoShow ? Nobody : client;
         Backlog = Backlog.Without(Setup.Clients[client]);

@@ -8,15 +8,13 @@ internal class EvenSlots(double spacing, double opensAt = 0) : Slots(opensAt)
     /// <summary>In minutes: far below a second, and above the rounding error of a time years ahead.</summary>
     protected const double Slack = 1e-7;
 
-    // Both leads let a caller ask once a minute. That of a call grows where a missed slot costs more.
-    private const double ShortestLead = 1.5, LongestLead = 5, MoveLead = 2;
+    // The lead of a call lets a caller ask once a minute, and grows where a missed slot costs more.
+    private const double ShortestLead = 1.5, LongestLead = 5;
 
     public override bool IsGrid => spacing > 4 * Second;
 
     public override double LeastLead =>
         IsGrid ? Math.Min(Math.Clamp(spacing / 5, ShortestLead, LongestLead), spacing / 2) : 2 * Second;
-
-    public override double LeastMoveLead => MoveLead;
 
     public override double AtOrAfter(double time) => Above(Math.Max(time, OpensAt), OpensAt);
 

@@ -26,7 +26,8 @@ internal sealed class Player(Setup setup, IDesk desk)
     {
         State.CopyFrom(from);
         _nextWalkIn = setup.ListedCount;
-        _leastLateness = _nextWalkIn == 0 ? 0 : Math.Min(0, TensorPrimitives.Min<double>(Scenario.Lateness.AsSpan(.._nextWalkIn)));
+        var lateness = Scenario.Lateness.AsSpan(..setup.ListedCount);
+        _leastLateness = lateness.IsEmpty ? 0 : Math.Min(0, TensorPrimitives.Min<double>(lateness));
         var nextReview = State.Now;
         while (true)
         {
@@ -126,7 +127,7 @@ internal sealed class Player(Setup setup, IDesk desk)
             }
             else
             {
-                free = Start(State.Waiting[place], server, free);
+                free = Start(QueueDiscipline.OrNearlyDue(State, State.Waiting[place], server), server, free);
             }
         }
 
@@ -142,7 +143,6 @@ internal sealed class Player(Setup setup, IDesk desk)
             var server = State[client].IsHere ? ServerFor(client, free) : DayState.Nobody;
             if (server != DayState.Nobody && desk.TakesEarly(State, client))
             {
-                State.FallDue(client);
                 free = Start(client, server, free);
             }
             else

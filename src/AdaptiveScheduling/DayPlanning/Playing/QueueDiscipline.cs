@@ -23,6 +23,40 @@ internal static class QueueDiscipline
         && state[client].DueAt > state.Now
         && state.Setup.Clients[client].Priority <= 0;
 
+    /// <summary>
+    /// In order of appointment, a walk-in or latecomer gives way to the server's next booked client, if that one is here and
+    /// their time comes within the first half of the visit. Returns whom the server takes.
+    /// </summary>
+    public static int OrNearlyDue(DayState state, int client, int server)
+    {
+        var setup = state.Setup;
+        if (setup.QueueOrder != QueueOrder.Appointment || KeptAppointment(state, client))
+        {
+            return client;
+        }
+
+        var booked = NextBooked(state, server, before: state.Now + setup.Clients[client].Work / 2);
+        return booked != DayState.Nobody && state[booked].IsHere && GoesBefore(state, booked, client) ? booked : client;
+    }
+
+    private static int NextBooked(DayState state, int server, double before)
+    {
+        foreach (var client in state.Expected.All)
+        {
+            if (state[client].DueAt >= before)
+            {
+                break;
+            }
+
+            if (!state.IsOverdue(client) && state.Setup.MayStart(server, client, state.Now))
+            {
+                return client;
+            }
+        }
+
+        return DayState.Nobody;
+    }
+
     private static bool CameFirst(DayState state, int client, int other) => state[client].ArrivedAt < state[other].ArrivedAt;
 
     /// <summary>Walk-ins, and clients later than the grace, go behind those who kept their appointment.</summary>

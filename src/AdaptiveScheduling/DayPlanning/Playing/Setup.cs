@@ -52,9 +52,15 @@ internal sealed class Setup
 
     public double LeastMove { get; init; }
 
+    /// <summary>The least time that the desk gets to act on a move before its client sets out.</summary>
+    public double MoveLead { get; init; }
+
     public Lateness? Lateness { get; init; }
 
     public WalkIns? WalkIns { get; init; }
+
+    /// <summary>The visits that are over, and so no longer among the clients.</summary>
+    public int DoneCount { get; init; }
 
     public double LongestNotice { get; }
 

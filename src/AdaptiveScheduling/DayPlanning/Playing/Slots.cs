@@ -11,9 +11,6 @@ internal class Slots(double opensAt = 0)
     /// <summary>The least time that a desk needs to see a call before its slot is lost.</summary>
     public virtual double LeastLead => 0;
 
-    /// <summary>The least time that a desk needs to see a move before its client sets out.</summary>
-    public virtual double LeastMoveLead => 0;
-
     public virtual double AtOrAfter(double time) => Math.Max(opensAt, time);
 
     public virtual double AtOrBefore(double time) => Math.Max(opensAt, time);

@@ -56,7 +56,10 @@ internal sealed class ClientCheck(Day day, int index, Faults faults)
         }
         else if (isEvent && time > day.Now + MostDrift)
         {
-            Add(field, DayFaultCode.InFuture, "has an event in the future. It may be at most 2 minutes after now, for clock drift.");
+            Add(
+                field,
+                DayFaultCode.InFuture,
+                "has an event in the future. It may be at most 2 minutes after now, for clock drift.");
         }
     }
 
@@ -135,7 +138,9 @@ internal sealed class ClientCheck(Day day, int index, Faults faults)
     {
         if (!day.Servers.Any(server => server.Id == id))
         {
-            Add(field, DayFaultCode.UnknownServer, $"names the server '{id}', which is not among the day's servers.");
+            var ids = string.Join(", ", day.Servers.Select(server => $"'{server.Id}'"));
+            var known = day.Servers.Count == 0 ? "It lists none" : $"They are {ids}";
+            Add(field, DayFaultCode.UnknownServer, $"names the server '{id}', which is not among the day's servers. {known}.");
         }
     }
 

@@ -92,7 +92,7 @@ internal static class DayCheck
 
         if (day.Usual is not { Mean: <= Day.MaxMinutes })
         {
-            faults.OfDay(Field, DayFaultCode.Conflict, "Needs the day's serviceTime, of at most a week: how long a walk-in takes.");
+            faults.OfDay(Field, DayFaultCode.Conflict, "Needs the day's serviceTime, up to a week: how long a walk-in takes.");
         }
     }
 }

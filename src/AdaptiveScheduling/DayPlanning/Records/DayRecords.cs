@@ -2,7 +2,9 @@ using AdaptiveScheduling.DayPlanning.Playing;
 
 namespace AdaptiveScheduling.DayPlanning.Records;
 
-/// <summary>A day's records, checked and tidied: everyone belongs to the day, and each visit under way has its own server.</summary>
+/// <summary>
+/// A day's records, checked and tidied: everyone belongs to the day, and each visit under way has its own server.
+/// </summary>
 internal sealed class DayRecords
 {
     /// <exception cref="InvalidDayException">The records cannot be true.</exception>

@@ -8,6 +8,9 @@ namespace AdaptiveScheduling.DayPlanning.Records;
 /// <param name="LastEnd">When their last finished visit and its turnover end; null if they have had none.</param>
 internal sealed record Duty(Shift Shift, double FreeAt, double? LastEnd)
 {
+    /// <summary>Whether the visit in hand began when a break was due that is not over.</summary>
+    public bool HasPutOffBreak { get; private init; }
+
     /// <summary>By the day's numbering of servers.</summary>
     public static Duty[] OfAll(DayRecords records)
     {
@@ -18,7 +21,9 @@ internal sealed record Duty(Shift Shift, double FreeAt, double? LastEnd)
     private static Duty Of(DayRecords records, DayServer? server, List<Stint> visits)
     {
         var clock = records.Clock;
-        var shift = new Shift(clock.Minutes(server?.ClosesAt) ?? double.PositiveInfinity, PausesLeft(clock, server, visits));
+        var inHandSince = visits.Where(visit => visit.IsUnderWay).Max(visit => (double?)visit.StartedAt);
+        var pauses = PausesLeft(clock, server, visits);
+        var shift = new Shift(clock.Minutes(server?.ClosesAt) ?? double.PositiveInfinity, After(inHandSince, pauses));
         var lastEnd = visits.Where(visit => !visit.IsUnderWay).Max(visit => (double?)visit.BusyUntil);
 
         // A server who has begun their day is open, whatever the opening time says.
@@ -26,8 +31,16 @@ internal sealed record Duty(Shift Shift, double FreeAt, double? LastEnd)
         var freeAt = lastEnd > 0
             ? shift.FreeAfter(double.NegativeInfinity, lastEnd.Value)
             : shift.NextStart(double.NegativeInfinity, opensAt);
-        return new(shift, visits.Any(visit => visit.IsUnderWay) ? 0 : freeAt, lastEnd);
+        return new(shift, inHandSince is null ? freeAt : 0, lastEnd)
+        {
+            HasPutOffBreak = pauses.Any(pause => pause.From <= inHandSince),
+        };
     }
+
+    /// <summary>A break that fell due before the visit in hand began still follows it.</summary>
+    private static Pause[] After(double? inHandSince, Pause[] pauses) => inHandSince is { } since
+        ? Array.ConvertAll(pauses, pause => pause with { From = Math.Max(pause.From, since + DayClock.Second) })
+        : pauses;
 
     /// <summary>A finished visit that names no server goes to the one whose other visits it fits best.</summary>
     private static List<Stint>[] VisitsByServer(DayRecords records)
@@ -35,7 +48,8 @@ internal sealed record Duty(Shift Shift, double FreeAt, double? LastEnd)
         List<Stint>[] visits = [.. Enumerable.Range(0, records.Day.ServerCount).Select(_ => new List<Stint>())];
         var begun = records.Entries.Where(entry => entry.Status is ClientStatus.Done or ClientStatus.InService)
             .Select(entry => (entry.Servers, Stint: Stint.Of(records, entry)));
-        foreach (var (servers, stint) in begun.OrderBy(visit => visit.Servers.Count > 1).ThenByDescending(visit => visit.Stint.StartedAt))
+        var namedFirst = begun.OrderBy(visit => visit.Servers.Count > 1).ThenByDescending(visit => visit.Stint.StartedAt);
+        foreach (var (servers, stint) in namedFirst)
         {
             visits[servers.ToArray().MinBy(server => Misfit(records, server, visits[server], stint))].Add(stint);
         }
@@ -43,26 +57,21 @@ internal sealed record Duty(Shift Shift, double FreeAt, double? LastEnd)
         return visits;
     }
 
-    /// <summary>How badly a visit fits a server: worst before their own opening, then across another, and best just before one.</summary>
+    /// <summary>
+    /// How badly a visit fits a server: worst before their own opening, then across another, and best just before one.
+    /// </summary>
     private static (bool, bool, double) Misfit(DayRecords records, int server, List<Stint> visits, Stint stint) =>
         (
             records.Clock.Minutes(records.Day.Servers.ElementAtOrDefault(server)?.OpensAt) > stint.StartedAt,
             visits.Any(other => other.StartedAt < stint.FinishedAt && other.FinishedAt > stint.StartedAt),
             visits.Select(other => other.StartedAt).Where(start => start >= stint.FinishedAt).DefaultIfEmpty(0).Min());
 
-    private static Pause[] PausesLeft(DayClock clock, DayServer? server, List<Stint> visits)
-    {
-        // A break that fell due before the visit in hand began still follows it.
-        var earliest = visits.Where(visit => visit.IsUnderWay).Select(visit => visit.StartedAt + DayClock.Second)
-            .DefaultIfEmpty(double.NegativeInfinity).Max();
-        return
-        [
-            .. (server?.Breaks ?? []).OrderBy(each => each.From)
-                .Select(each => PauseOf(clock, each, visits))
-                .Where(pause => pause.To > 0 || pause.Length > 0)
-                .Select(pause => pause with { From = Math.Max(pause.From, earliest) }),
-        ];
-    }
+    private static Pause[] PausesLeft(DayClock clock, DayServer? server, List<Stint> visits) =>
+    [
+        .. (server?.Breaks ?? []).OrderBy(each => each.From)
+            .Select(each => PauseOf(clock, each, visits))
+            .Where(pause => pause.To > 0 || pause.Length > 0),
+    ];
 
     private static Pause PauseOf(DayClock clock, ServerBreak each, List<Stint> visits)
     {
@@ -108,7 +117,8 @@ internal sealed record Duty(Shift Shift, double FreeAt, double? LastEnd)
             var finishedAt = client.FinishedAt is null ? double.PositiveInfinity : clock.Past(client.FinishedAt);
 
             // Without a start on record, the visit is taken to have been of the usual length.
-            var startedAt = client.StartedAt is null ? finishedAt - (client.ServiceTime?.Mean ?? 0) : clock.Past(client.StartedAt);
+            var usualStart = finishedAt - (client.ServiceTime?.Mean ?? 0);
+            var startedAt = client.StartedAt is null ? usualStart : clock.Past(client.StartedAt);
             return new(startedAt, finishedAt, records.TurnoverOf(entry));
         }
     }

@@ -2,7 +2,9 @@ using NodaTime;
 
 namespace AdaptiveScheduling.DayPlanning.Records;
 
-/// <summary>Leaves out whoever was last seen over 12 hours before the opening, or is promised over 12 hours after closing.</summary>
+/// <summary>
+/// Leaves out whoever was last seen over 12 hours before the opening, or is promised over 12 hours after closing.
+/// </summary>
 internal static class OtherDays
 {
     // More than anyone is early or a day overruns, and less than a night.
@@ -35,13 +37,22 @@ internal static class OtherDays
             return null;
         }
 
-        if ((client.FinishedAt ?? client.StartedAt ?? client.ArrivedAt ?? client.Appointment) < day.OpensAt - Margin)
+        var (what, time) = LatestRecord(client);
+        if (client.Status != ClientStatus.Unscheduled && time < day.OpensAt - Margin)
         {
-            return $"Their last time is over {MarginHours} hours before the opening";
+            return $"Their {what} is over {MarginHours} hours before the opening";
         }
 
-        return client.Status == ClientStatus.Promised && client.Appointment > day.ClosesAt + Margin
-            ? $"Their appointment is over {MarginHours} hours after closing"
-            : null;
+        var isYetToCome = client.Status is ClientStatus.Promised or ClientStatus.Unscheduled;
+        return isYetToCome && time > day.ClosesAt + Margin ? $"Their {what} is over {MarginHours} hours after closing" : null;
     }
+
+    private static (string What, Instant? Time) LatestRecord(DayClient client) => client.Status switch
+    {
+        ClientStatus.Done => ("finish", client.FinishedAt),
+        ClientStatus.InService => ("start", client.StartedAt),
+        ClientStatus.Waiting => ("arrival", client.ArrivedAt),
+        ClientStatus.Promised => ("appointment", client.Appointment),
+        _ => ("earliest time", client.NotBefore),
+    };
 }

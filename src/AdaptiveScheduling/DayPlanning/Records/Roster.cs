@@ -127,8 +127,10 @@ internal sealed class Roster
             QueueOrder = Day.QueueOrder,
             Grace = Day.GraceMinutes,
             LeastMove = Day.Moves?.MinMinutes ?? 0,
+            MoveLead = Day.Moves?.LeadMinutes ?? 0,
             Lateness = Day.Lateness,
             WalkIns = walkIns,
+            DoneCount = Done.Length,
         };
     }
 

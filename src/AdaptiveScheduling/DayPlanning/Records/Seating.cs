@@ -46,13 +46,15 @@ internal sealed class Seating(Day day, Entry[] entries)
 
     private bool WasAway(int server, NodaTime.Instant? time) =>
         day.Servers.ElementAtOrDefault(server) is { } hours
-        && (time < hours.OpensAt || time >= hours.ClosesAt || hours.Breaks.Any(each => time >= each.From && time < each.PlannedEnd));
+        && (time < hours.OpensAt
+            || time >= hours.ClosesAt
+            || hours.Breaks.Any(each => time >= each.From && time < each.PlannedEnd));
 
     private void Refuse(Entry entry, Faults faults)
     {
         var other = entries[_placeAt[entry.Servers.First].GetValueOrDefault()].Client.Id;
-        var remedy = day.Servers.Count == 0
-            ? "There is one server: give the earlier one a finishedAt, or list the day's servers."
+        var remedy = day.Servers.Count == 0 ? "There is one server: give the earlier one a finishedAt, or list the day's servers."
+            : entry.Client.Server is { } named ? $"Both are with '{named}': give one a finishedAt, or another server."
             : "No server is left for this visit: give the one that has ended a finishedAt, or name each visit's server.";
         faults.OfClient(
             entry.Index, nameof(DayClient.StartedAt), DayFaultCode.ServerBusy, $"is in service, and so is '{other}'. {remedy}");

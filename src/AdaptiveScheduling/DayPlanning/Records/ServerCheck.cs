@@ -11,7 +11,7 @@ internal static class ServerCheck
             var path = $"{nameof(day.Servers)}[{index}]";
             if (!ids.Add(server.Id))
             {
-                faults.OfDay($"{path}.Id", DayFaultCode.Repeated, $"An earlier server has the id '{server.Id}'. Ids must be unique.");
+                faults.OfDay($"{path}.Id", DayFaultCode.Repeated, $"Two servers have the id '{server.Id}'. Ids must be unique.");
             }
 
             CheckHours(day, server, path, faults);

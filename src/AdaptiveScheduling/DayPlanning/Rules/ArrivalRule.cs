@@ -59,13 +59,22 @@ internal sealed class ArrivalRule(Setup setup, DynamicPolicy policy, double elap
             return [.. clients.Select(client => (1 - setup.IdleWeight) * (1 - setup.Clients[client].NoShow))];
         }
 
-        var stakes = new Stakes(setup, tables);
+        var (stakes, lateChance) = (new Stakes(setup), LateChance(state, tables));
         return
         [
             .. clients
-                .Select(client => stakes.AtStake(state, client, setup.DelayWeight * (setup.ListedCount - 1 - client)))
+                .Select(client => (setup.Clients[client].NoShow, Behind: setup.DelayWeight * (setup.ListedCount - 1 - client)))
+                .Select(client => stakes.AtStake(client.NoShow, client.Behind, lateChance))
                 .Select(stake => setup.IdleWeight * Math.Max(Limits.MinIdleWeight, stake.Saved / stake.Lost)),
         ];
+    }
+
+    private static double LateChance(DayState state, ResidualTable[] tables)
+    {
+        var freeAt = state.Serving[0] == DayState.Nobody
+            ? Math.Max(state.Now, state.FreeAt[0])
+            : state.Now + tables[state.Serving[0]].At(ElapsedIn(state)).Mean;
+        return new LateFinish(state.Setup).Chance(state.Setup.Clients[^1], state.Backlog, freeAt);
     }
 
     /// <summary>If a promise is outstanding: when the first such client is no longer expected.</summary>

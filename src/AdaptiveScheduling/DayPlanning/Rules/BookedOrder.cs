@@ -16,13 +16,20 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
     // A delay that reaches a client with less than this chance has died out.
     private const double LeastReach = 0.01;
 
-    private readonly Outlook _outlook = Outlook.For(setup, tables);
+    // A lag of under this share of the least move gets nobody moved. Without it, moves cost 0.5% on slack books at a low ω.
+    private const double SmallLag = 0.1;
 
-    /// <summary>The outlook behind all who are ahead, and the latest time of one who can go to each of the client's servers.</summary>
+    private readonly Outlook _outlook = Outlook.For(setup, tables);
+    private readonly List<int> _inTheWay = [];
+
+    /// <summary>
+    /// The outlook behind all who are ahead, and the latest time of one who can go to each of the client's servers.
+    /// </summary>
     public (Outlook Outlook, double LastAhead) LineUp(DayState state, int client)
     {
         var (visitor, lastAhead) = (setup.Clients[client], double.NegativeInfinity);
         _outlook.Begin(state, visitor.Priority);
+        _inTheWay.Clear();
         foreach (var other in state.Expected.All)
         {
             if (other == client || state.IsOverdue(other))
@@ -37,6 +44,7 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
             }
             else if (!MoveRule.CanMove(state, other) && StandsInTheWay(state, other, client))
             {
+                _inTheWay.Add(other);
                 _outlook.AddExpected(state, other);
             }
         }
@@ -45,25 +53,26 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
     }
 
     /// <summary>
-    /// The clients behind whom a later start would reach. Each counts in full if they must wait it out here, and by θ if
-    /// they can be moved or have no time yet.
+    /// After <see cref="LineUp"/>: the clients behind whom a start at this time would reach, each by the weight of their time.
+    /// Of c servers, the client's own next takes every c-th of them.
     /// </summary>
     public double WeightBehind(DayState state, int client, double start)
     {
         var (ahead, variance, reach, weight) = (setup.Clients[client], 0.0, 1.0, 0.0);
-        var servers = ahead.Servers;
+        var (servers, behind) = (ahead.Servers, 0);
         foreach (var other in state.Expected.All)
         {
-            var weightOfOther = MoveRule.CanMove(state, other) ? setup.DelayWeight : 1;
-            if (!IsBookedBefore(state, client, other) || !setup.Clients[other].Servers.Overlaps(servers))
+            if (!IsBehind(state, other, client) || ++behind % servers.Count != 0)
             {
                 continue;
             }
 
-            start += (1 - ahead.NoShow) * ahead.Work / servers.Count;
-            variance += ahead.Service.Variance / servers.Count;
-            reach = Math.Min(reach, Normal.CDF(state[other].DueAt, Math.Sqrt(variance), start));
-            weight += reach * weightOfOther;
+            start += (1 - ahead.NoShow) * ahead.Work;
+            variance += ahead.Service.Variance;
+            var (lag, deviation) = (start - state[other].DueAt, Math.Sqrt(variance));
+            reach = Math.Min(reach, Normal.CDF(0, deviation, lag));
+            var moved = MoveRule.CanMove(state, other) ? Normal.CDF(0, deviation, lag - SmallLag * setup.LeastMove) : 0;
+            weight += WeightOfMinute(reach, Math.Min(reach, moved));
             ahead = setup.Clients[other];
             if (reach < LeastReach)
             {
@@ -71,8 +80,16 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
             }
         }
 
-        return weight + reach * setup.DelayWeight * state.Untold.Count;
+        return setup.ServerCount * weight + reach * setup.DelayWeight * state.Untold.Count;
     }
+
+    /// <summary>A minute counts by θ for a client who is moved, and in full for one who must wait it out here.</summary>
+    private double WeightOfMinute(double reached, double moved) => moved * setup.DelayWeight + (reached - moved);
+
+    private bool IsBehind(DayState state, int other, int client) =>
+        IsBookedBefore(state, client, other)
+        && !_inTheWay.Contains(other)
+        && setup.Clients[other].Servers.Overlaps(setup.Clients[client].Servers);
 
     private static bool IsBookedBefore(DayState state, int client, int other) =>
         state[client].BookedFor < state[other].BookedFor || (state[client].BookedFor == state[other].BookedFor && client < other);

@@ -9,11 +9,11 @@ namespace AdaptiveScheduling.DayPlanning.Rules;
 /// </summary>
 /// <param name="setup">The day.</param>
 /// <param name="tables">By client.</param>
-/// <param name="levels">By client: α where only idle time and waiting count.</param>
-internal sealed class CallAheadRule(Setup setup, ResidualTable[] tables, Level[] levels) : IMessageRule
+/// <param name="levels">By client.</param>
+internal sealed class CallAheadRule(Setup setup, ResidualTable[] tables, CallLevel[] levels) : IMessageRule
 {
     private readonly Placement _placement = new(setup, tables);
-    private readonly Stakes _stakes = new(setup, tables);
+    private readonly Stakes _stakes = new(setup);
     private readonly Deadlines _deadlines = new(setup);
     private readonly Turns _turns = new(setup);
     private double _nextReview;
@@ -38,7 +38,7 @@ internal sealed class CallAheadRule(Setup setup, ResidualTable[] tables, Level[]
             var window = new CallWindow(state, setup.Clients[client]);
             if (window.IsHeldBack)
             {
-                // They cannot come yet, and hold nobody up.
+                _turns.HoldBack(client);
                 ReviewBy(window.NextReview(window.From, pause: 0));
                 continue;
             }
@@ -85,8 +85,21 @@ internal sealed class CallAheadRule(Setup setup, ResidualTable[] tables, Level[]
         }
     }
 
+    /// <summary>A client who cannot come yet holds up only those whose longer notice would bring them in later still.</summary>
+    private void ReserveForThoseHeldBack(DayState state, in CallWindow window)
+    {
+        foreach (var ahead in _turns.HeldBack)
+        {
+            if (setup.Clients[ahead].NotBefore <= window.From + window.Lead)
+            {
+                _placement.Reserve(state, ahead, LevelOf(state, ahead));
+            }
+        }
+    }
+
     private bool CallIfDue(DayState state, int client, ServerSet servers, in CallWindow window)
     {
+        ReserveForThoseHeldBack(state, window);
         var freeBy = _placement.FreeBy(state, client, servers, LevelOf(state, client), window);
         var ideal = Deadlines.Cap(setup, client, Math.Max(setup.Slots.OpensAt, freeBy - (setup.Lateness?.Mean ?? 0)));
 

@@ -2,7 +2,9 @@ using AdaptiveScheduling.DayPlanning.Playing;
 
 namespace AdaptiveScheduling.DayPlanning.Rules;
 
-/// <summary>A client who would miss their latest time by waiting their turn is called next, and for that time at the latest.</summary>
+/// <summary>
+/// A client who would miss their latest time by waiting their turn is called next, and for that time at the latest.
+/// </summary>
 internal sealed class Deadlines(Setup setup)
 {
     // Letting one more client go first takes one visit, and as much again if it overruns.
@@ -32,7 +34,8 @@ internal sealed class Deadlines(Setup setup)
             {
                 var visitor = setup.Clients[_earliestFirst[place]];
                 var pressedAt = visitor.NotAfter - visitor.Notice - work - VisitsToSpare * visitor.Work;
-                (pressed, next) = pressedAt <= state.Now ? (place, double.PositiveInfinity) : (pressed, Math.Min(next, pressedAt));
+                pressed = pressedAt <= state.Now ? place : pressed;
+                next = pressedAt <= state.Now ? double.PositiveInfinity : Math.Min(next, pressedAt);
                 work += visitor.Work / visitor.Servers.Count;
             }
         }

@@ -3,7 +3,9 @@ using AdaptiveScheduling.DayPlanning.Playing;
 
 namespace AdaptiveScheduling.DayPlanning.Rules;
 
-/// <summary>A visit goes before promised ones only when the idle time that it fills outweighs the waiting that it causes.</summary>
+/// <summary>
+/// A visit goes before promised ones only when the idle time that it fills outweighs the waiting that it causes.
+/// </summary>
 internal sealed class GapFilling(Setup setup, ResidualTable[] tables)
 {
     // A delay of under this share of the visit has died out.

@@ -1,6 +1,5 @@
 using AdaptiveScheduling.DayPlanning.Outlooks;
 using AdaptiveScheduling.Static;
-using MathNet.Numerics.Distributions;
 
 namespace AdaptiveScheduling.DayPlanning.Rules;
 
@@ -70,11 +69,10 @@ internal static class LoneServerLevels
             var ahead = tables.Of(day.Clients[client - 1]);
             free.Add(ahead, times[client - 1], noShow: 0);
             var fixedScore = ScoreOf(free, times[client]);
-            var blind = Blindness(times, client, notice, waitChance: Normal.CDF(0, 1, -fixedScore));
 
             // Far below the median a score moves the chance little, so the same value takes a longer step there.
             var adaptive = newsvendor + ValueOfHolding(ahead, notice) * (1 + Math.Max(0, -newsvendor));
-            levels[client] = new(adaptive + blind * (fixedScore - adaptive));
+            levels[client] = Blindness.Blend(adaptive, fixedScore, times, client, notice);
         }
 
         return levels;
@@ -104,27 +102,5 @@ internal static class LoneServerLevels
         }
 
         return high;
-    }
-
-    /// <summary>
-    /// Whether a client waits comes to light between their call and their appointment. A follower who is told after a
-    /// share ρ of that span is left with √(1 − ρ²) of the doubt, as with a forecast of correlation ρ. Followers count by
-    /// the chance that the delay reaches them.
-    /// </summary>
-    private static double Blindness(double[] times, int client, double notice, double waitChance)
-    {
-        var from = Math.Max(0, times[client] - notice);
-        double blind = 0, total = 0, weight = 1;
-        for (var follower = client + 1; follower < times.Length && weight > 1e-4; follower++, weight *= waitChance)
-        {
-            var (told, span) = (times[follower] - notice - from, times[client] - from);
-            var seen = told <= 0 ? 0 : told >= span ? 1 : told / span;
-            blind += weight * Math.Sqrt(1 - seen * seen);
-            total += weight;
-        }
-
-        // For the last client both levels are the newsvendor's, but the fixed one also undoes the rule's approximation,
-        // which matters as the notice comes to span the whole day.
-        return total > 0 ? blind / total : notice >= times[client] ? 1 : Math.Pow(notice / times[client], 2);
     }
 }

@@ -3,7 +3,9 @@ using AdaptiveScheduling.DayPlanning.Playing;
 
 namespace AdaptiveScheduling.DayPlanning.Rules;
 
-/// <summary>Finds an untold client's place among the promises: in the first gap that is worth filling, or else behind all.</summary>
+/// <summary>
+/// Finds an untold client's place among the promises: in the first gap that is worth filling, or else behind all.
+/// </summary>
 internal sealed class Placement(Setup setup, ResidualTable[] tables)
 {
     // A gap of under this many leads could close before the call has gone out.
@@ -81,6 +83,11 @@ internal sealed class Placement(Setup setup, ResidualTable[] tables)
     /// <summary>Either it is too early to call whatever comes behind, or the client goes in before the next promise.</summary>
     private bool StopsHere(DayState state, int client, ServerSet servers, Level level, in CallWindow window)
     {
+        if (Outranks(state, client))
+        {
+            return true;
+        }
+
         var leastGap = LeastGap(client, level, window);
         if (IsDueBy(state, _passedCount, window.Earliest + leastGap))
         {
@@ -96,6 +103,10 @@ internal sealed class Placement(Setup setup, ResidualTable[] tables)
         return !IsDueBy(state, _passedCount, time + leastGap)
             && _gaps.IsWorthIt(state, _outlook, client, time, state.Expected.All[_passedCount..]);
     }
+
+    /// <summary>Whether the client has a higher priority than the next promise, and so needs no gap before it.</summary>
+    private bool Outranks(DayState state, int client) =>
+        setup.Clients[client].Priority > setup.Clients[state.Expected[_passedCount]].Priority;
 
     /// <summary>Even before one promise, a gap is not worth filling unless it holds the share α of a mean visit.</summary>
     private double LeastGap(int client, Level level, in CallWindow window) => Math.Max(

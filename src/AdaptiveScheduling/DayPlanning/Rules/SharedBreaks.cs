@@ -12,7 +12,9 @@ internal static class SharedBreaks
     // Finer than any outlook can tell from certainty.
     private const double Sure = 0.9999;
 
-    /// <summary>The time by which a server is free for the client, at or after <paramref name="from"/> and clear of breaks.</summary>
+    /// <summary>
+    /// The time by which a server is free for the client, at or after <paramref name="from"/> and clear of breaks.
+    /// </summary>
     public static double FreeBy(Setup setup, Outlook outlook, int client, ServerSet servers, Level level, double from)
     {
         var freeBy = outlook.FreeBy(client, servers, level, from);

@@ -9,7 +9,7 @@ namespace AdaptiveScheduling.DayPlanning.Rules;
 /// </summary>
 internal sealed class Turns(Setup setup)
 {
-    private readonly List<int> _passed = [];
+    private readonly List<int> _passed = [], _heldBack = [];
     private readonly bool _hasDeadlines = setup.Clients.Any(client => double.IsFinite(client.NotAfter));
     private ServerSet _kept;
     private double _workPassed, _shortestNotice;
@@ -17,14 +17,20 @@ internal sealed class Turns(Setup setup)
     /// <summary>Those earlier in the list who are not due yet, as far as anyone could be told before them.</summary>
     public ReadOnlySpan<int> Passed => CollectionsMarshal.AsSpan(_passed);
 
+    /// <summary>Those earlier in the list who cannot come yet.</summary>
+    public ReadOnlySpan<int> HeldBack => CollectionsMarshal.AsSpan(_heldBack);
+
     /// <summary>Whether nobody further down the list can be due.</summary>
     public bool AreOver => _kept.Count == setup.ServerCount && !CouldOutrun(setup.LongestNotice) && !_hasDeadlines;
 
     public void Begin()
     {
         _passed.Clear();
+        _heldBack.Clear();
         (_kept, _workPassed, _shortestNotice) = (ServerSet.None, 0, double.PositiveInfinity);
     }
+
+    public void HoldBack(int client) => _heldBack.Add(client);
 
     public void Pass(int client)
     {
@@ -39,7 +45,9 @@ internal sealed class Turns(Setup setup)
         _workPassed += visitor.Work;
     }
 
-    /// <summary>The client's servers whom nobody earlier in the list is waiting for, and who may start them at this time.</summary>
+    /// <summary>
+    /// The client's servers whom nobody earlier in the list is waiting for, and who may start them at this time.
+    /// </summary>
     public ServerSet ServersLeftFor(int client, double time)
     {
         var left = ServerSet.None;
@@ -57,6 +65,8 @@ internal sealed class Turns(Setup setup)
     private bool IsLastChance(int client, in CallWindow window) =>
         double.IsFinite(setup.Clients[client].NotAfter) && window.IsDue(Deadlines.Cap(setup, client, double.MaxValue));
 
-    /// <summary>Whether the extra notice spans the work of those passed, even if that took only half as long as expected.</summary>
+    /// <summary>
+    /// Whether the extra notice spans the work of those passed, even if that took only half as long as expected.
+    /// </summary>
     private bool CouldOutrun(double notice) => notice - _shortestNotice > _workPassed / setup.ServerCount / 2;
 }

@@ -1,3 +1,4 @@
+using AdaptiveScheduling.DayPlanning.Outlooks;
 using AdaptiveScheduling.DayPlanning.Playing;
 using AdaptiveScheduling.ServiceTimes;
 
@@ -13,6 +14,13 @@ internal sealed record TypicalDay(
     // Longer days and notices, in visits of one server, have much the same level as these.
     private const int LongestDay = 16, LongestNotice = 16;
 
+    // In visits. From here on, levels read from the fixed schedule cost less than searched ones.
+    private const double LongNotice = 3;
+
+    public bool HasLongNotice => Notice >= LongNotice;
+
+    public ServiceTime Service => ServiceTime.FromMoments(1, Scv, Family);
+
     /// <summary>How much work a review takes, against that of one server with one client.</summary>
     public double Width => ServerCount * (1 + Math.Min(ClientCount, ServerCount * Notice) / 4);
 
@@ -25,15 +33,31 @@ internal sealed record TypicalDay(
         var teamSize = clients.Aggregate(ServerSet.None, (all, client) => all | client.Servers).Count;
         var work = clients.Average(client => (1 - client.NoShow) * client.Work);
         var variance = clients.Aggregate(default(Backlog), (all, client) => all.With(client)).Variance / clients.Count;
-        var perServer = Math.Clamp(Rounded((double)clientCount / teamSize), 2, LongestDay);
+        var notice = Math.Min(Rounded(clients.Average(client => client.Notice) / work), LongestNotice);
+
+        // Under a long notice each turn has a level of its own, so the length of the day is kept as it is.
+        var share = (double)clientCount / teamSize;
+        var perServer = Math.Clamp(notice >= LongNotice ? share : Rounded(share), 2, LongestDay);
         return new(
             servers,
             (int)Math.Round(servers * perServer),
             Math.Clamp(Rounded(variance / (work * work)), Limits.MinScv, Limits.MaxScv),
             clients.CountBy(client => client.Service.Family ?? ServiceTimeFamily.Lognormal).MaxBy(family => family.Value).Key,
             Math.Round(idleWeight, 2),
-            Math.Min(Rounded(clients.Average(client => client.Notice) / work), LongestNotice));
+            notice);
     }
 
-    private static double Rounded(double value) => Math.Pow(2, Math.Round(Math.Log2(value) * StepsPerDoubling) / StepsPerDoubling);
+    /// <summary>The day before its opening.</summary>
+    public DayState Open()
+    {
+        var visitor = new Visitor(Service, ServerSet.All(ServerCount)) { Notice = Notice };
+        Shift[] shifts = [.. Enumerable.Repeat(Shift.Endless, ServerCount)];
+        return DayState.Fresh(new([.. Enumerable.Repeat(visitor, ClientCount)], shifts, IdleWeight), bookedTimes: null);
+    }
+
+    /// <summary>By client.</summary>
+    public ResidualTable[] Tables() => [.. Enumerable.Repeat(new ResidualTable(Service), ClientCount)];
+
+    private static double Rounded(double value) =>
+        Math.Pow(2, Math.Round(Math.Log2(value) * StepsPerDoubling) / StepsPerDoubling);
 }

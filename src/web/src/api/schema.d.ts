@@ -556,7 +556,7 @@ export interface components {
          * @description The kinds of assumption.
          * @enum {string}
          */
-        AssumptionCode: "arrivingLate" | "notComing" | "serverResumes" | "clockDrift" | "afterClosing" | "awaitingPromise" | "goesAhead" | "assumedFinished" | "longVisit" | "otherDay" | "notAfterMissed" | "assumedServer";
+        AssumptionCode: "arrivingLate" | "notComing" | "serverResumes" | "clockDrift" | "afterClosing" | "awaitingPromise" | "goesAhead" | "assumedFinished" | "longVisit" | "otherDay" | "notAfterMissed" | "assumedServer" | "breakFollows";
         /** @description The bookings that did not become visits. */
         AttendanceFit: {
             /**
@@ -1666,6 +1666,11 @@ export interface components {
              * @description The smallest move that is worth a message; 10 minutes by default.
              */
             minMinutes?: null | number;
+            /**
+             * Format: double
+             * @description How long a move is offered before the notice rules it out. The default, 1.25, suits a program; give a person about 5.
+             */
+            leadMinutes?: null | number;
         };
         /** @description A day, and its state at the moment a client arrives. */
         NextAppointmentRequest: {
