@@ -16,6 +16,17 @@ internal readonly record struct Estimate(double Value, double? StandardError, in
         observations.Count > 1 ? observations.StandardDeviation() / Math.Sqrt(observations.Count) : null,
         observations.Count);
 
+    /// <summary>A ratio of means R = S / B. By the delta method its error is that of the mean of (s − R b) / B.</summary>
+    public static Estimate RatioOf(IReadOnlyList<double> numerators, IReadOnlyList<double> denominators)
+    {
+        var denominator = denominators.Average();
+        var ratio = numerators.Average() / denominator;
+        return MeanOf([.. numerators.Zip(denominators, (top, bottom) => (top - ratio * bottom) / denominator)]) with
+        {
+            Value = ratio,
+        };
+    }
+
     /// <summary>Student's interval. Null when there are too few observations for a standard error.</summary>
     public Interval? Interval => StandardError * Critical is { } margin ? new Interval(Value - margin, Value + margin) : null;
 

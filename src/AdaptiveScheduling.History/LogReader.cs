@@ -94,12 +94,7 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
         };
         RequireVisits(list, raw);
         notes.AddRange(raw.Filter?.Note is { } unmatched ? [unmatched] : []);
-        if (rows is TextRows { AssumedWindows1252: true })
-        {
-            notes.Add("The file is not valid UTF-8, so its accents were read as Windows-1252. "
-                + "If names look wrong, set encoding to its code page, such as windows-1251, shift_jis or gbk.");
-        }
-
+        notes.AddRange((rows as TextRows)?.Text.Notes ?? []);
         return LogOf(list, raw, [.. chooser.Suggestions]);
     }
 

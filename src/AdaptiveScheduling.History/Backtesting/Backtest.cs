@@ -2,152 +2,111 @@ using AdaptiveScheduling.History.Fitting;
 using AdaptiveScheduling.History.Visits;
 using AdaptiveScheduling.ServiceTimes;
 using AdaptiveScheduling.Simulation;
+using MoveLimits = AdaptiveScheduling.DayPlanning.MoveLimits;
 
 namespace AdaptiveScheduling.History.Backtesting;
 
-/// <summary>Fits on the earlier half of a log's days, and replays the later half under every policy.</summary>
+/// <summary>Learns on the earlier half of a log's dates, and replays the later half under every policy.</summary>
 internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, double? NoticeMinutes)
 {
-    private const int FewestDaysToTrust = 10;
+    private static readonly double[] TradeOffWeights = [0.2, 0.35, 0.5, 0.65, 0.8, 0.9];
 
-    private static readonly string[] Assumptions =
-    [
-        "Every client is punctual, and there are no no-shows or walk-ins.",
-        "Durations are unaffected by the schedule: each visit takes as long as it really did, in the order that it really had.",
-        "One server sees the day's clients without a break, and knows at the start of the day who is coming.",
-        "The dynamic and myopic policies may call a client at very short notice; callAhead always gives noticeMinutes.",
-        "Savings are against equal slots of one mean duration, not against the appointment times that were really used.",
-        "The confidence intervals treat days as independent, and the fit on the earlier half as given.",
-    ];
+    /// <summary>In place of the turnover that the log shows.</summary>
+    public double? TurnoverMinutes { get; init; }
 
-    private static readonly EqualityComparer<ServiceTime[]> SameClients = EqualityComparer<ServiceTime[]>.Create(
-        (one, other) => one.SequenceEqual(other),
-        clients => clients.Aggregate(0, (hash, client) => HashCode.Combine(hash, client)));
+    /// <summary>The time of day at which overtime begins, in minutes from midnight.</summary>
+    public double? ClosesAt { get; init; }
 
-    /// <exception cref="LogException">There are too few days, one is too long, or the budget runs out.</exception>
+    public double OvertimeWeight { get; init; }
+
+    public double DelayWeight { get; init; }
+
+    public MoveLimits Moves { get; init; } = new();
+
+    public double? RoundToMinutes { get; init; }
+
+    /// <summary>A pause of this length or more ends a day, and another begins after it.</summary>
+    public double? BreakMinutes { get; init; }
+
+    /// <summary>Whether the headline's policy is also played at other weights of idle time.</summary>
+    public bool WithTradeOff { get; init; }
+
+    /// <exception cref="LogException">The days do not suit a replay, or the budget runs out.</exception>
     public BacktestResult Run(VisitLog log, WorkBudget budget)
     {
-        var trainDays = log.Days.Take(log.Days.Count / 2).ToList();
-        var testDays = log.Days.Skip(trainDays.Count).ToList();
-        var training = trainDays.SelectMany(day => VisitsOf(log, day));
-        if (training.Count() is < 2 and var trainingVisits)
-        {
-            throw Refusal(
-                log,
-                LogFault.TooFewDays,
-                "A backtest needs at least 2 days, with 2 visits in the earlier half, but the log has "
-                + $"{Wording.Count(log.Days.Count, "day")}, with {trainingVisits} in the earlier half. "
-                + "Upload a longer period, or check dayColumn.");
-        }
+        var check = new DayCheck(log);
+        check.RequireTimes(needsClock: ClosesAt is not null, needsTimes: BreakMinutes is not null);
+        var (earlier, later) = Halves(log);
+        check.RequireTraining(earlier);
+        var model = new TrainedModel(log, earlier, Family, TurnoverMinutes);
+        var days = later.ConvertAll(day => new ReplayDay(log, day, model, ClosesAt));
+        days.ForEach(check.RequirePlayable);
 
-        var model = new TrainedModel(training, log.Groups, Family);
-        var outcomes = Replay(log, testDays, model, budget);
+        var mostServers = days.Max(day => day.ServerCount);
+        var entered = Entered(log, new() { ServerCount = mostServers });
+        var (lead, baseline) = (Lead(log, entered), At(log.Diary.HasBookings ? ReplayPolicy.AsBooked : ReplayPolicy.EqualSlots));
+        var sweep = Sweep(lead);
+
+        // The best fixed schedule of several servers takes a second a day, and must not shrink the others' sample.
+        var costly = entered.FindAll(each => each.Policy == ReplayPolicy.Static && mostServers > 1 && each != lead);
+        var player = new DayPlayer(this, log, model, budget);
+        var replay = Replay.Of(days, [.. entered.Except(costly), .. sweep], player);
+        check.RequireSample(replay, days.Count);
+        replay = replay.WithIfAffordable(costly, player);
+
+        var results = entered.FindAll(replay.Outcomes.ContainsKey).ConvertAll(each => ReplayedPolicy.Of(replay, each));
         var sorted = LogFit.SortedMinutes(log.Visits);
         var outliers = Outliers.Of(log.Visits, sorted);
-        string?[] warnings =
-        [
-            testDays.Count < FewestDaysToTrust
-                ? $"The later half has {Wording.Count(testDays.Count, "day")}, too few to trust the savings."
-                : null,
-            outliers.Count > 0 ? outliers.Warning() : null,
-            LogFit.UnitWarning(sorted),
-        ];
+        var onReplay = new ReplayWarnings(this, log, model, replay).All(results, later.Count);
+        string?[] onLengths = [outliers.Count > 0 ? outliers.Warning() : null, LogFit.UnitWarning(sorted)];
         return new BacktestResult(
-            trainDays.Count,
-            testDays.Count,
-            PeriodOf(log, trainDays),
-            PeriodOf(log, testDays),
-            FittedServiceTime.Of(model.Overall),
-            model.Groups,
-            [.. outcomes.Select(policy => ResultOf(policy.Key, policy.Value, outcomes[SchedulingPolicy.EqualSlots]))],
+            earlier.Count,
+            later.Count,
+            replay.Days.Count,
+            Period.Of(log, earlier),
+            Period.Of(log, later),
+            model,
+            results,
+            Trade.Of(replay, lead, baseline),
+            sweep.ConvertAll(contestant => Trade.Of(replay, contestant, baseline)),
             outliers,
-            Assumptions,
-            [.. model.Warnings, .. warnings.OfType<string>()]);
+            [.. new ReplayAssumptions(this, log, model, replay).All()],
+            [.. model.Warnings, .. onReplay, .. onLengths.OfType<string>()]);
     }
 
-    /// <summary>Each policy's outcomes, with the days in the same order for all.</summary>
-    private SortedDictionary<SchedulingPolicy, List<DayOutcome>> Replay(
-        VisitLog log, List<Day> days, TrainedModel model, WorkBudget budget)
+    /// <summary>The servers of one date stay together, so that nothing is learnt from a date that is replayed.</summary>
+    private (List<Day> Earlier, List<Day> Later) Halves(VisitLog log)
     {
-        var outcomes = new SortedDictionary<SchedulingPolicy, List<DayOutcome>>(Enum.GetValues<SchedulingPolicy>()
-            .Where(policy => policy != SchedulingPolicy.RunningLate)
-            .Where(policy => policy != SchedulingPolicy.CallAhead || NoticeMinutes is not null)
-            .ToDictionary(policy => policy, _ => new List<DayOutcome>()));
-
-        // Planning costs far more than playing, so days with the same clients share a plan.
-        // The longest come first, so that a day that is too long is refused before any work is done.
-        var alike = days.GroupBy(day => VisitsOf(log, day).Select(visit => model.ServiceTimeOf(visit.Group)).ToArray(), SameClients);
-        foreach (var sameDays in alike.OrderByDescending(group => group.Key.Length))
-        {
-            var problem = ProblemOf(log, sameDays.First(), sameDays.Key);
-            var durations = sameDays.Select(day => VisitsOf(log, day).Select(visit => visit.Minutes).ToArray()).ToList();
-            foreach (var (policy, played) in outcomes)
-            {
-                var rule = Plan(problem, policy, played.Count);
-                foreach (var day in durations)
-                {
-                    budget.Cancellation.ThrowIfCancellationRequested();
-                    played.Add(rule.Play(day));
-                }
-            }
-        }
-
-        return outcomes;
-
-        SchedulingRule Plan(Problem problem, SchedulingPolicy policy, int daysDone)
-        {
-            try
-            {
-                return SchedulingRule.Create(problem, policy, NoticeMinutes, budget);
-            }
-            catch (WorkLimitException)
-            {
-                // The solver's own advice is about one day, and names inputs that a backtest does not have.
-                throw Refusal(
-                    log,
-                    LogFault.TooMuchWork,
-                    $"The backtest reached the work limit after {daysDone:N0} of its {Wording.Count(days.Count, "day")}, "
-                    + $"at one of {Wording.Count(problem.ClientCount, "visit")}. "
-                    + (log.Groups.Count > 1
-                        ? "Leave out groupColumn, which needs a plan for every day, or upload a shorter period."
-                        : "Check dayColumn and the outliers, or upload a shorter period."),
-                    option: null);
-            }
-        }
+        var firstLater = log.Days is [.., var last] ? (last.Session + 1) / 2 : 0;
+        var halves = log.Days.SelectMany(day => BreakMinutes is { } minutes ? Breaks.Split(log, day, minutes) : [day])
+            .ToLookup(day => day.Session >= firstLater);
+        return ([.. halves[false]], [.. halves[true]]);
     }
 
-    private Problem ProblemOf(VisitLog log, Day day, ServiceTime[] clients)
+    private Contestant At(ReplayPolicy policy) => new(policy, IdleWeight);
+
+    private List<Contestant> Entered(VisitLog log, Conditions busiest)
     {
-        var identical = clients.All(clients[0].Equals);
-        var limit = identical ? Limits.MaxIdenticalClients : Limits.MaxListedClients;
-        if (clients.Length > limit)
+        return [.. Enum.GetValues<ReplayPolicy>().Select(At).Where(Applies)];
+
+        bool Applies(Contestant contestant) => contestant switch
         {
-            throw Refusal(
-                log,
-                LogFault.DayTooLong,
-                $"Day {Wording.Quote(day.Name)} has {clients.Length:N0} visits, and a day may have {limit:N0}"
-                + $"{(identical ? "" : " with groupColumn")}. Check dayColumn, or upload one server's visits at a time.");
-        }
-
-        return identical ? Problem.Identical(clients[0], clients.Length, IdleWeight) : Problem.Mixed(clients, IdleWeight);
+            { Policy: ReplayPolicy.AsBooked } => log.Diary.HasBookings,
+            { Rule: { } rule } =>
+                SchedulingRule.CanPlay(rule, busiest) && (NoticeMinutes is not null || !SchedulingRule.TakesNotice(rule)),
+            _ => AsRun.IsKnown(log),
+        };
     }
 
-    private static ReplayedPolicy ResultOf(SchedulingPolicy policy, List<DayOutcome> days, List<DayOutcome> baseline) => new(
-        policy,
-        days.Average(day => day.Cost),
-        days.Average(day => day.Idle),
-        days.Average(day => day.Waiting),
-        days.Average(day => day.Makespan),
-        Saving.Of([.. baseline.Select(day => day.Cost)], [.. days.Select(day => day.Cost)]));
-
-    private static Period PeriodOf(VisitLog log, List<Day> days)
+    /// <summary>What this desk would run, whatever turns out best: one that books keeps its bookings and adds moves.</summary>
+    private Contestant Lead(VisitLog log, List<Contestant> entered)
     {
-        var moments = new Moments(LogFit.SortedMinutes(days.SelectMany(day => VisitsOf(log, day))));
-        return new Period(days[0].Name, days[^1].Name, moments.Mean.Count, moments.Mean.Value, moments.Scv);
+        ReplayPolicy[] preferred =
+            [log.Diary.HasBookings ? ReplayPolicy.RunningLate : ReplayPolicy.CallAhead, ReplayPolicy.Dynamic, ReplayPolicy.Static];
+        return preferred.Select(At).First(entered.Contains);
     }
 
-    private static IEnumerable<Visit> VisitsOf(VisitLog log, Day day) => day.Visits.Select(index => log.Visits[index]);
-
-    private static LogException Refusal(VisitLog log, LogFault fault, string message, string? option = "dayColumn") =>
-        new(fault, message, option) { Columns = log.Columns, ReadAs = log.ReadAs };
+    private List<Contestant> Sweep(Contestant lead) => WithTradeOff
+        ? [.. TradeOffWeights.Union([IdleWeight]).Order().Select(weight => lead with { IdleWeight = weight })]
+        : [];
 }

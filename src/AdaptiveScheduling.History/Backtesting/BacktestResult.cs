@@ -1,16 +1,7 @@
 using AdaptiveScheduling.History.Fitting;
+using AdaptiveScheduling.History.Visits;
 
 namespace AdaptiveScheduling.History.Backtesting;
-
-/// <summary>One policy's averages over the replayed days, in minutes per day.</summary>
-/// <param name="Policy">The policy.</param>
-/// <param name="Cost">idleWeight × idle + (1 − idleWeight) × waiting.</param>
-/// <param name="Idle">The server's idle time.</param>
-/// <param name="Waiting">All clients' waiting, added up.</param>
-/// <param name="Makespan">The time from the first appointment to the end of the last service.</param>
-/// <param name="Saving">The saving over equal slots.</param>
-public sealed record ReplayedPolicy(
-    SchedulingPolicy Policy, double Cost, double Idle, double Waiting, double Makespan, Saving Saving);
 
 /// <summary>One half of a log.</summary>
 /// <param name="FirstDay">Its first day: a date, or the day column's value.</param>
@@ -18,7 +9,14 @@ public sealed record ReplayedPolicy(
 /// <param name="Visits">The number of visits.</param>
 /// <param name="Mean">Their mean duration in minutes.</param>
 /// <param name="Scv">Their SCV.</param>
-public sealed record Period(string FirstDay, string LastDay, int Visits, double Mean, double? Scv);
+public sealed record Period(string FirstDay, string LastDay, int Visits, double Mean, double? Scv)
+{
+    internal static Period Of(VisitLog log, IReadOnlyList<Day> days)
+    {
+        var moments = new Moments(LogFit.SortedMinutes(days.SelectMany(log.VisitsOf)));
+        return new(days[0].Name, days[^1].Name, moments.Mean.Count, moments.Mean.Value, moments.Scv);
+    }
+}
 
 /// <summary>What one group's clients were planned with.</summary>
 /// <param name="Name">The group's label.</param>
@@ -30,11 +28,13 @@ public sealed record PlannedGroup(string Name, int Count, bool Pooled, FittedSer
 internal sealed record BacktestResult(
     int TrainDays,
     int TestDays,
+    int ReplayedDays,
     Period Train,
     Period Test,
-    FittedServiceTime ServiceTime,
-    IReadOnlyList<PlannedGroup> Groups,
+    TrainedModel Model,
     IReadOnlyList<ReplayedPolicy> Results,
+    Trade Headline,
+    IReadOnlyList<Trade> TradeOff,
     Outliers Outliers,
     IReadOnlyList<string> Assumptions,
     IReadOnlyList<string> Warnings);

@@ -4,14 +4,23 @@ using AdaptiveScheduling.ServiceTimes;
 
 namespace AdaptiveScheduling.History.Backtesting;
 
-/// <summary>The service times that a backtest plans with, fitted on the earlier visits alone.</summary>
+/// <summary>What a backtest plans with, learnt on the earlier days alone.</summary>
 internal sealed class TrainedModel
 {
+    private readonly VisitLog log;
+    private readonly ClientPaces? paces;
     private readonly ServiceTime[] byGroup;
     private readonly List<string> warnings = [];
 
-    public TrainedModel(IEnumerable<Visit> visits, IReadOnlyList<string> groupNames, ServiceTimeFamily family)
+    public TrainedModel(VisitLog log, IReadOnlyList<Day> days, ServiceTimeFamily family, double? turnover)
     {
+        var (visits, groupNames) = (days.SelectMany(log.VisitsOf), log.Groups);
+        (this.log, paces) = (log, log.Diary.Clients is null ? null : new ClientPaces(log, days, family));
+        LearntTurnover = TurnoverFit.Of(log, days.SelectMany(log.Diary.ByServer));
+        UsesLearntTurnover = turnover is null && LearntTurnover is not null && (log.Diary.ServersMatter || log.Diary.HasBookings);
+        Turnover = UsesLearntTurnover ? LearntTurnover!.Minutes : turnover ?? 0;
+        NoShowProbability = ShareOfNoShows(days);
+
         var whole = new Moments(LogFit.SortedMinutes(visits));
         Overall = Fit(whole, "the earlier half");
         var minutes = (groupNames.Count > 0 ? visits : []).ToLookup(visit => visit.Group, visit => visit.Minutes);
@@ -34,7 +43,9 @@ internal sealed class TrainedModel
             warnings.Add($"The earlier half has {Wording.Count(whole.Mean.Count, "visit")}, too few to trust its fit.");
         }
 
-        Warn(group => group.Pooled, $"Planned with the overall fit, having under {LogFit.FewestForOwnFit} visits in the earlier half");
+        Warn(
+            group => group.Pooled,
+            $"Planned with the overall fit, having under {LogFit.FewestForOwnFit} visits in the earlier half");
         Warn(
             group => group is { Pooled: false, Count: < LogFit.FewestToTrust },
             $"Too small to trust, having under {LogFit.FewestToTrust} visits in the earlier half");
@@ -54,7 +65,30 @@ internal sealed class TrainedModel
 
     public IReadOnlyList<string> Warnings => warnings;
 
-    public ServiceTime ServiceTimeOf(int? group) => byGroup.Length > 0 && group is { } known ? byGroup[known] : Overall;
+    public TurnoverFit? LearntTurnover { get; }
+
+    /// <summary>Without servers or bookings, the gaps between visits may as well be other people's work.</summary>
+    public bool UsesLearntTurnover { get; }
+
+    public double Turnover { get; }
+
+    public double NoShowProbability { get; }
+
+    public double? PriorVisits => paces is null ? null : PaceFit.PriorVisitsOf(paces);
+
+    public ServiceTime OfGroup(int? group) => byGroup.Length > 0 && group is { } known ? byGroup[known] : Overall;
+
+    public Expectation Of(int visit)
+    {
+        var usual = OfGroup(log.Visits[visit].Group);
+        return new(usual, paces?.ServiceTimeOf(visit) ?? usual);
+    }
+
+    private static double ShareOfNoShows(IReadOnlyList<Day> days)
+    {
+        double noShows = days.Sum(day => day.NoShows.Count);
+        return Math.Min(noShows / (noShows + days.Sum(day => day.Visits.Length)), Limits.MaxNoShowProbability);
+    }
 
     private void Warn(Func<PlannedGroup, bool> applies, string warning)
     {

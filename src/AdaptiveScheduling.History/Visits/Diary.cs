@@ -51,6 +51,8 @@ internal sealed record Diary
 
     public Times TimesOf(int visit) => Times.Length > 0 ? Times[visit] : Visits.Times.Unknown;
 
+    public bool IsBooked(int visit) => !double.IsNaN(TimesOf(visit).Booked) && WalkIns?.Contains(visit) != true;
+
     /// <summary>The first appointment or start among some visits of one date. NaN if they have no times.</summary>
     public double OpeningOf(IEnumerable<int> visits) =>
         visits.Select(TimesOf).Select(times => double.MinNumber(times.Start, times.Booked)).Aggregate(double.MinNumber);

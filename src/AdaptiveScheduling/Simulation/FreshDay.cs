@@ -23,7 +23,7 @@ internal sealed class FreshDay
 
     public FreshDay(Problem problem, SchedulingPolicy policy, PolicyTerms terms, WorkBudget budget)
     {
-        (_problem, _policy, _terms, _budget, _tables) = (problem, policy, terms, budget, new(budget));
+        (_problem, _policy, _terms, _budget, _tables) = (problem, policy, terms, budget, terms.Tables ?? new(budget));
         _setup = NewSetup();
         Start = DayState.Fresh(_setup, BookedTimes());
     }
@@ -101,6 +101,7 @@ internal sealed class FreshDay
 
             // Only with rounding is the unit known to be minutes.
             MoveLead = _terms.RoundTo is null ? 0 : moves.LeadMinutes,
+            WalkIns = _terms.BookedTimes?.Count < _problem.ClientCount ? new(_terms.BookedTimes.Count, Rate: 0, 0, 0) : null,
         };
     }
 

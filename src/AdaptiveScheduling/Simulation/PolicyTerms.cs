@@ -1,4 +1,5 @@
 using AdaptiveScheduling.DayPlanning;
+using AdaptiveScheduling.DayPlanning.Outlooks;
 
 namespace AdaptiveScheduling.Simulation;
 
@@ -15,6 +16,12 @@ internal sealed record PolicyTerms
     /// <summary>The spacing of the times that calls and moves may give. With it, the unit is minutes.</summary>
     public double? RoundTo { get; init; }
 
-    /// <summary>In place of equal slots: one time from the opening for each client.</summary>
+    /// <summary>
+    /// In place of equal slots: times from the opening for the first clients. Any others are walk-ins, whom the desk does not
+    /// expect.
+    /// </summary>
     public IReadOnlyList<double>? BookedTimes { get; init; }
+
+    /// <summary>Shared by a caller who plans many days, one at a time.</summary>
+    public ResidualTables? Tables { get; init; }
 }

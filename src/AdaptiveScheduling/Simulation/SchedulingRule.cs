@@ -25,7 +25,7 @@ public sealed class SchedulingRule
         (_start, _newDesk) = (day.Start, day.PlanDesk(actual));
     }
 
-    private int ClientCount => _start.Setup.ListedCount;
+    private int ClientCount => _start.Setup.Clients.Length;
 
     /// <summary>Plans a policy.</summary>
     /// <param name="problem">The day.</param>
@@ -78,7 +78,9 @@ public sealed class SchedulingRule
         new(problem, problem, policy, terms, budget);
 
     /// <param name="durations">By client; NaN for one who never comes.</param>
-    /// <param name="lateness">By client: how long after their appointment they come. Empty if all are punctual.</param>
+    /// <param name="lateness">
+    /// By client: how long after their appointment they come, or for a walk-in after the opening. Empty if all are punctual.
+    /// </param>
     internal DayOutcome Play(ReadOnlySpan<double> durations, ReadOnlySpan<double> lateness)
     {
         var player = _sparePlayers.TryDequeue(out var spare) ? spare : NewPlayer();

@@ -28,12 +28,12 @@ public class BacktestTests
         var result = await Run(Even with { IdleWeight = 0.8 }, FourDays);
 
         // Slots at 0, 10, 20. Day 3 (16, 4, 7) has 6 of waiting; day 4 (2, 13, 3) has 8 idle and 3 of waiting.
-        var slots = result.Results.Single(policy => policy.Policy == SchedulingPolicy.EqualSlots);
+        var slots = result.Results.Single(policy => policy.Policy == ReplayPolicy.EqualSlots);
         Assert.Equal((4, 4.5, 26.5), (slots.Idle, slots.Waiting, slots.Makespan));
         Assert.Equal(4.1, slots.Cost, 1e-12);
 
         // Slots at 0, 0, 10. Day 3 has 16 + 10 of waiting and day 4 has 2 + 5.
-        var doubled = result.Results.Single(policy => policy.Policy == SchedulingPolicy.BaileyWelch);
+        var doubled = result.Results.Single(policy => policy.Policy == ReplayPolicy.BaileyWelch);
         Assert.Equal((0, 16.5), (doubled.Idle, doubled.Waiting));
         Assert.Equal(0.8, doubled.Saving.Mean, 1e-12);
         Assert.Equal((1, 1), (doubled.Saving.DaysBetter, doubled.Saving.DaysWorse));
@@ -47,7 +47,7 @@ public class BacktestTests
         var result = await Run(Even with { Family = ServiceTimeFamily.Gamma }, FourDays + "\n5,9:00,900");
 
         Assert.Equal((2, 3), (result.TrainDays, result.TestDays));
-        Assert.Equal(new(10, 0.5, ServiceTimeFamily.Gamma), result.ServiceTime);
+        Assert.Equal(ServiceTime.FromMoments(10, 0.5, ServiceTimeFamily.Gamma), result.Model.Overall);
         Assert.Equal([10], result.Outliers.Rows);
     }
 
@@ -89,8 +89,8 @@ public class BacktestTests
 
         // For 15 clients of mean 1 the dynamic policy costs 6.05 and the best fixed schedule 7.55.
         // A day's cost has a standard deviation under 45 here, so three standard errors over 4,000 days are 2.1.
-        Assert.Equal(60.5, result.Results.Single(policy => policy.Policy == SchedulingPolicy.Dynamic).Cost, 2.1);
-        Assert.Equal(75.5, result.Results.Single(policy => policy.Policy == SchedulingPolicy.Static).Cost, 2.1);
+        Assert.Equal(60.5, result.Results.Single(policy => policy.Policy == ReplayPolicy.Dynamic).Cost, 2.1);
+        Assert.Equal(75.5, result.Results.Single(policy => policy.Policy == ReplayPolicy.Static).Cost, 2.1);
     }
 
     [Fact]
@@ -99,8 +99,9 @@ public class BacktestTests
         var without = await Run(Even, FourDays);
         var with = await Run(Even with { NoticeMinutes = 15 }, FourDays);
 
-        Assert.Equal(Enum.GetValues<SchedulingPolicy>()[..^1], with.Results.Select(policy => policy.Policy));
-        Assert.Equal(without.Results, with.Results.Where(policy => policy.Policy != SchedulingPolicy.CallAhead));
+        Assert.Equal(without.Results, with.Results.SkipLast(2));
+        Assert.Equal([ReplayPolicy.CallAhead, ReplayPolicy.RunningLate], with.Results.TakeLast(2).Select(each => each.Policy));
+        Assert.Equal((ReplayPolicy.CallAhead, ReplayPolicy.EqualSlots), (with.Headline.Policy, with.Headline.Baseline));
     }
 
     [Fact]
@@ -112,12 +113,13 @@ public class BacktestTests
         var grouped = await Run(Even, file, "Type");
 
         // Every visit of day 2 lasts its own group's mean, or for the unseen group the overall mean.
-        var slots = grouped.Results.Single(policy => policy.Policy == SchedulingPolicy.EqualSlots);
+        var slots = grouped.Results.Single(policy => policy.Policy == ReplayPolicy.EqualSlots);
         Assert.Equal(0, slots.Cost, 1e-9);
         Assert.Null(slots.Saving.Interval);
         Assert.Null(slots.Saving.Percent);
         Assert.Equal(
-            [("Long", false), ("Short", false), ("Unseen", true)], grouped.Groups.Select(group => (group.Name, group.Pooled)));
+            [("Long", false), ("Short", false), ("Unseen", true)],
+            grouped.Model.Groups.Select(group => (group.Name, group.Pooled)));
         Assert.Contains(grouped.Warnings, warning => warning.Contains("overall fit") && warning.Contains("'Unseen'"));
     }
 
@@ -142,6 +144,39 @@ public class BacktestTests
 
         Assert.Equal(LogFault.TooMuchWork, refusal.Fault);
         Assert.Contains("after 0 of its 2 days, at one of 3 visits", refusal.Message);
+    }
+
+    [Fact]
+    public async Task Beyond_the_work_limit_a_sample_is_replayed_and_its_interval_is_wider()
+    {
+        var rows = SyntheticLog.Days(new(2026, 1, 5)).Take(240).SelectMany(day => day.Take(5));
+        var log = await Logs.Read(string.Join('\n', rows.Prepend(SyntheticLog.Header)), Logs.WithDays with { GroupColumn = "Type" });
+        var budget = new WorkBudget();
+        var whole = Even.Run(log, budget);
+
+        var sample = Even.Run(log, new WorkBudget(budget.Spent / 3));
+
+        Assert.Equal((120, 120), (whole.ReplayedDays, sample.TestDays));
+        Assert.InRange(sample.ReplayedDays, 10, 60);
+        Assert.Contains(sample.Warnings, warning => warning.Contains($"sample of {sample.ReplayedDays} of"));
+        Assert.DoesNotContain(whole.Warnings, warning => warning.Contains("sample"));
+        var (all, some) = (whole.Results[0].Saving, sample.Results[0].Saving);
+        Assert.InRange(all.Mean, some.Interval!.Low, some.Interval.High);
+        Assert.True(some.StandardError > all.StandardError);
+    }
+
+    [Fact]
+    public async Task The_trade_off_gives_up_waiting_for_an_earlier_end_as_the_weight_of_idle_time_rises()
+    {
+        var backtest = Even with { IdleWeight = 0.6, NoticeMinutes = 15, WithTradeOff = true };
+
+        var result = await Run(backtest, SyntheticLog.Example());
+
+        Assert.Equal([0.2, 0.35, 0.5, 0.6, 0.65, 0.8, 0.9], result.TradeOff.Select(point => point.IdleWeight));
+        Assert.Equal(result.TradeOff, result.TradeOff.OrderByDescending(point => point.WaitingSavedPerClient));
+        Assert.Equal(result.TradeOff, result.TradeOff.OrderByDescending(point => point.EndsLater));
+        Assert.Equal(result.Headline, result.TradeOff[3]);
+        Assert.Equal(result.TradeOff[5], (await Run(backtest with { IdleWeight = 0.8 }, SyntheticLog.Example())).Headline);
     }
 
     private static async Task<BacktestResult> Run(Backtest backtest, string file, string? groupColumn = null) =>

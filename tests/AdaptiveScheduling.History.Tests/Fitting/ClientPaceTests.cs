@@ -1,3 +1,4 @@
+using AdaptiveScheduling.History.Backtesting;
 using AdaptiveScheduling.History.Fitting;
 using AdaptiveScheduling.History.Tests.Support;
 using AdaptiveScheduling.ServiceTimes;
@@ -7,7 +8,7 @@ namespace AdaptiveScheduling.History.Tests.Fitting;
 
 public class ClientPaceTests
 {
-    private const int Clients = 300, Days = 12;
+    private const int Days = 12;
 
     private static readonly LogOptions ByClient = new() { ClientColumn = "Client" };
 
@@ -43,6 +44,21 @@ public class ClientPaceTests
     }
 
     [Fact]
+    public async Task A_backtest_gains_by_the_pace_and_keeps_its_baseline()
+    {
+        var file = File(between: 5, within: 1, clients: 12);
+        var backtest = new Backtest(0.5, ServiceTimeFamily.Gamma, NoticeMinutes: 20);
+
+        var without = backtest.Run(await Logs.Read(file, Logs.WithDays), new()).Results;
+        var with = backtest.Run(await Logs.Read(file, ByClient with { NeedsDays = true }), new()).Results;
+
+        Assert.Equal(Cost(without, ReplayPolicy.EqualSlots), Cost(with, ReplayPolicy.EqualSlots));
+        Assert.InRange(Cost(with, ReplayPolicy.CallAhead) / Cost(without, ReplayPolicy.CallAhead), 0, 0.6);
+
+        static double Cost(IEnumerable<ReplayedPolicy> all, ReplayPolicy policy) => all.Single(each => each.Policy == policy).Cost;
+    }
+
+    [Fact]
     public async Task A_first_visit_is_a_kind_of_its_own()
     {
         var rows = Enumerable.Range(0, 30).Select(visit => $"{visit / 10},c{visit % 10},{(visit < 10 ? 30 : 10)}\n");
@@ -64,13 +80,13 @@ public class ClientPaceTests
         Assert.Equal(["Client"], log.Suggestions.Single(option => option.Name == "clientColumn").Choices);
     }
 
-    private static string File(double between, double within, int tripledFrom = Days)
+    private static string File(double between, double within, int tripledFrom = Days, int clients = 300)
     {
         var random = new Random(1);
-        double[] means = [.. Normal.Samples(random, 20, between).Take(Clients)];
+        double[] means = [.. Normal.Samples(random, 20, between).Take(clients)];
         var rows =
             from day in Enumerable.Range(0, Days)
-            from client in Enumerable.Range(0, Clients)
+            from client in Enumerable.Range(0, clients)
             let minutes = Normal.Sample(random, means[client], within) * (day < tripledFrom ? 1 : 3)
             select FormattableString.Invariant($"{day},c{client},{minutes:F2}\n");
         return "Day,Client,Minutes\n" + string.Concat(rows);

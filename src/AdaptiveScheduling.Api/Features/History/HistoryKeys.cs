@@ -140,16 +140,6 @@ internal static class HistoryKeys
         return column is not null && (kept ?? dropped) is { } values ? new(column, values, Keeps: kept is not null) : null;
     }
 
-    private sealed record FlagKey(string Name, string Meaning) : QueryKey<bool?>(Name, Meaning)
-    {
-        public override string Allows => "true or false";
-
-        public override bool TryParse(ReadOnlySpan<char> text, out bool? value) =>
-            (value = bool.TryParse(text, out var flag) ? flag : null) is not null;
-
-        public override OpenApiSchema Schema() => new() { Type = JsonSchemaType.Boolean };
-    }
-
     /// <summary>A name from a registry that is too long to list.</summary>
     internal sealed record NameKey<T>(string Name, string Meaning, string Examples, Func<string, T?> Find)
         : QueryKey<T?>(Name, Meaning)

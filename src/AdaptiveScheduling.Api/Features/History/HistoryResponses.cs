@@ -45,14 +45,19 @@ internal sealed record FitResponse(
 
 /// <summary>What each policy would have cost on the later half of a log's days, in minutes per day.</summary>
 /// <param name="TrainDays">The earlier days, on which the service times were fitted.</param>
-/// <param name="TestDays">The later days, which were replayed.</param>
+/// <param name="TestDays">The later days.</param>
+/// <param name="ReplayedDays">Those that were replayed: all, or a random sample if the work limit allows no more.</param>
 /// <param name="IdleWeight">The weight of idle time in the costs.</param>
-/// <param name="NoticeMinutes">The notice of `callAhead`. Null if that policy was not replayed.</param>
-/// <param name="Results">Each policy's averages, and its saving over `equalSlots`.</param>
+/// <param name="NoticeMinutes">The notice of `callAhead` and `runningLate`. Null if they were not replayed.</param>
+/// <param name="TurnoverMinutes">The turnover that was replayed.</param>
+/// <param name="Headline">The policy that this desk would run, against the log's own bookings or else equal slots.</param>
+/// <param name="Results">Each policy's averages, savings and price.</param>
+/// <param name="TradeOff">The headline at rising weights of idle time. Empty without `tradeOff=true`.</param>
 /// <param name="Train">The earlier half.</param>
 /// <param name="Test">The later half.</param>
 /// <param name="ServiceTime">The overall fit on the earlier half.</param>
 /// <param name="Groups">What each group was planned with. Empty without `groupColumn`.</param>
+/// <param name="PriorVisits">k in the weight n / (n + k) of a client's past. Null if the past was not used.</param>
 /// <param name="Outliers">The suspicious durations of the whole log. They were kept.</param>
 /// <param name="Assumptions">What a replay takes for granted.</param>
 /// <param name="Warnings">Reasons to take care with these figures.</param>
@@ -61,16 +66,22 @@ internal sealed record FitResponse(
 /// <param name="Columns">The columns found.</param>
 /// <param name="ReadAs">How the file was read.</param>
 /// <param name="Notes">Whatever was assumed in reading it.</param>
+/// <param name="Suggestions">Options that were not taken unasked, and would teach more.</param>
 internal sealed record BacktestResponse(
     int TrainDays,
     int TestDays,
+    int ReplayedDays,
     double IdleWeight,
     double? NoticeMinutes,
+    double TurnoverMinutes,
+    Trade Headline,
     IReadOnlyList<ReplayedPolicy> Results,
+    IReadOnlyList<Trade> TradeOff,
     Period Train,
     Period Test,
     FittedServiceTime ServiceTime,
     IReadOnlyList<PlannedGroup> Groups,
+    double? PriorVisits,
     Outliers Outliers,
     IReadOnlyList<string> Assumptions,
     IReadOnlyList<string> Warnings,
@@ -78,10 +89,12 @@ internal sealed record BacktestResponse(
     IReadOnlyList<SkippedRows> Skipped,
     IReadOnlyList<string> Columns,
     ReadAs ReadAs,
-    IReadOnlyList<string> Notes)
+    IReadOnlyList<string> Notes,
+    IReadOnlyList<SettlingOption> Suggestions)
 {
     public static BacktestResponse Of(VisitLog log, Backtest backtest, BacktestResult result) => new(
-        result.TrainDays, result.TestDays, backtest.IdleWeight, backtest.NoticeMinutes, result.Results,
-        result.Train, result.Test, result.ServiceTime, result.Groups, result.Outliers, result.Assumptions, result.Warnings,
-        log.Visits.Count, log.Skipped, log.Columns, log.ReadAs, log.Notes);
+        result.TrainDays, result.TestDays, result.ReplayedDays, backtest.IdleWeight, backtest.NoticeMinutes,
+        result.Model.Turnover, result.Headline, result.Results, result.TradeOff, result.Train, result.Test,
+        FittedServiceTime.Of(result.Model.Overall), result.Model.Groups, result.Model.PriorVisits, result.Outliers,
+        result.Assumptions, result.Warnings, log.Visits.Count, log.Skipped, log.Columns, log.ReadAs, log.Notes, log.Suggestions);
 }

@@ -1,4 +1,3 @@
-using AdaptiveScheduling.Api.Platform.Answers;
 using AdaptiveScheduling.Api.Platform.Documentation;
 using AdaptiveScheduling.Api.Platform.Errors;
 using AdaptiveScheduling.Api.Platform.Hosting;
@@ -15,6 +14,7 @@ internal static class HistoryRoutes
     private const string Tag = "History";
     private const string FitRoute = "/history/fit";
     private const string BacktestRoute = "/history/backtest";
+    private const string Content = "A CSV, TSV, workbook or calendar file";
     private const string Csv = "text/csv";
 
     public static void MapHistory(this IEndpointRouteBuilder routes)
@@ -27,15 +27,16 @@ internal static class HistoryRoutes
                 "Gives the mean, SCV and shape of the durations in a booking system's export, overall, by group and by "
                 + "server, with the turnover, lateness, no-shows and walk-ins that it shows. "
                 + "Leave out the options that the file makes plain: `readAs` says how it was read, and a 422 says what to set.")
-            .TakesLog(HistoryKeys.OfFit);
+            .TakesFile(HistoryKeys.OfFit, Content, FirstDaysOfExample);
 
         routes.MapPost(BacktestRoute, BacktestAsync)
             .Describe<BacktestResponse>(
                 "backtestHistory",
                 Tag,
                 "What each policy would have saved on your own log",
-                "Fits on the earlier half of the days, and replays the later half with its real durations in their real order.")
-            .TakesLog(BacktestKeys.All);
+                "Learns on the earlier half of the days, and replays the later half with its real durations: under the log's own "
+                + "bookings if it has them, with moves, and under each policy. `headline` gives the gain and its price.")
+            .TakesFile(BacktestKeys.All, Content, FirstDaysOfExample);
 
         routes.MapGet("/history/example", GetExample)
             .Describe<string>(
@@ -102,37 +103,6 @@ internal static class HistoryRoutes
 
             throw new ProblemException(LogProblem.Of(refusal));
         }
-    }
-
-    private static void TakesLog(this RouteHandlerBuilder route, QueryKey[] keys) => route
-        .Computes()
-        .Produces<LogProblem>(StatusCodes.Status413PayloadTooLarge, ProblemAnswers.MediaType)
-        .Produces<LogProblem>(StatusCodes.Status422UnprocessableEntity, ProblemAnswers.MediaType)
-        .Takes(keys)
-        .Edit(operation => operation.RequestBody = LogBody());
-
-    // Described by hand: Accepts would make the router turn away every other content type.
-    private static OpenApiRequestBody LogBody()
-    {
-        var file = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" };
-        var form = new OpenApiSchema
-        {
-            Type = JsonSchemaType.Object,
-            Required = new HashSet<string> { LogUpload.FileField },
-            Properties = new Dictionary<string, IOpenApiSchema> { [LogUpload.FileField] = file },
-        };
-        return new()
-        {
-            Required = true,
-            Description = "A CSV, TSV or Excel file of up to 100 MB: in a form, or as the body with any content type. "
-                + "It is never stored or logged. To try a file of your own here, choose `multipart/form-data`.",
-            Content = new Dictionary<string, OpenApiMediaType>
-            {
-                [Csv] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.String }, Example = FirstDaysOfExample() },
-                [LogUpload.FormType] = new() { Schema = form },
-                ["application/octet-stream"] = new() { Schema = file },
-            },
-        };
     }
 
     private static string FirstDaysOfExample()

@@ -13,14 +13,14 @@ internal readonly record struct Tally(double Idle, double Waiting, double Delay,
     {
         var state = player.State;
         double lastStart = 0, waiting = 0, delay = 0, end = 0;
-        for (var client = 0; client < state.Setup.ListedCount; client++)
+        for (var client = 0; client < state.Setup.Clients.Length; client++)
         {
             ref readonly var visit = ref state[client];
             lastStart = Math.Max(lastStart, visit.IsNoShow ? visit.ArrivedAt : visit.StartedAt);
             if (!visit.IsNoShow)
             {
-                waiting += Math.Max(0, visit.StartedAt - Math.Max(visit.ArrivedAt, visit.Appointment));
-                delay += visit.Appointment - (double.IsNaN(from[client].BookedFor) ? 0 : visit.BookedFor);
+                waiting += Math.Max(0, visit.StartedAt - double.MaxNumber(visit.ArrivedAt, visit.Appointment));
+                delay += client < state.Setup.ListedCount ? DelayOf(visit, from[client]) : 0;
                 end = Math.Max(end, player.FinishOf(client));
             }
         }
@@ -28,10 +28,13 @@ internal readonly record struct Tally(double Idle, double Waiting, double Delay,
         return new(Math.Max(0, state.Setup.ServerCount * lastStart - BusyUntil(player, lastStart)), waiting, delay, end);
     }
 
+    private static double DelayOf(in Visit visit, in Visit atFirst) =>
+        visit.Appointment - (double.IsNaN(atFirst.BookedFor) ? 0 : visit.BookedFor);
+
     private static double BusyUntil(Player player, double time)
     {
         var (state, busy) = (player.State, 0.0);
-        for (var client = 0; client < state.Setup.ListedCount; client++)
+        for (var client = 0; client < state.Setup.Clients.Length; client++)
         {
             var work = player.Scenario.Durations[client] + state.Setup.Clients[client].Turnover;
             busy += state[client].IsNoShow ? 0 : Math.Min(work, time - state[client].StartedAt);

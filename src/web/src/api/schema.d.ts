@@ -203,7 +203,7 @@ export interface paths {
         put?: never;
         /**
          * What each policy would have saved on your own log
-         * @description Fits on the earlier half of the days, and replays the later half with its real durations in their real order.
+         * @description Learns on the earlier half of the days, and replays the later half with its real durations: under the log's own bookings if it has them, with moves, and under each policy. `headline` gives the gain and its price.
          */
         post: operations["backtestHistory"];
         delete?: never;
@@ -586,9 +586,14 @@ export interface components {
             trainDays: number;
             /**
              * Format: int32
-             * @description The later days, which were replayed.
+             * @description The later days.
              */
             testDays: number;
+            /**
+             * Format: int32
+             * @description Those that were replayed: all, or a random sample if the work limit allows no more.
+             */
+            replayedDays: number;
             /**
              * Format: double
              * @description The weight of idle time in the costs.
@@ -596,11 +601,20 @@ export interface components {
             idleWeight: number;
             /**
              * Format: double
-             * @description The notice of `callAhead`. Null if that policy was not replayed.
+             * @description The notice of `callAhead` and `runningLate`. Null if they were not replayed.
              */
             noticeMinutes: null | number;
-            /** @description Each policy's averages, and its saving over `equalSlots`. */
+            /**
+             * Format: double
+             * @description The turnover that was replayed.
+             */
+            turnoverMinutes: number;
+            /** @description The policy that this desk would run, against the log's own bookings or else equal slots. */
+            headline: components["schemas"]["Trade"];
+            /** @description Each policy's averages, savings and price. */
             results: components["schemas"]["ReplayedPolicy"][];
+            /** @description The headline at rising weights of idle time. Empty without `tradeOff=true`. */
+            tradeOff: components["schemas"]["Trade"][];
             /** @description The earlier half. */
             train: components["schemas"]["Period"];
             /** @description The later half. */
@@ -609,6 +623,11 @@ export interface components {
             serviceTime: components["schemas"]["FittedServiceTime"];
             /** @description What each group was planned with. Empty without `groupColumn`. */
             groups: components["schemas"]["PlannedGroup"][];
+            /**
+             * Format: double
+             * @description k in the weight n / (n + k) of a client's past. Null if the past was not used.
+             */
+            priorVisits: null | number;
             /** @description The suspicious durations of the whole log. They were kept. */
             outliers: components["schemas"]["Outliers"];
             /** @description What a replay takes for granted. */
@@ -628,6 +647,8 @@ export interface components {
             readAs: components["schemas"]["ReadAs"];
             /** @description Whatever was assumed in reading it. */
             notes: string[];
+            /** @description Options that were not taken unasked, and would teach more. */
+            suggestions: components["schemas"]["SettlingOption"][];
         };
         /** @description A client who is expected. What the file does not say is left out. */
         BookedClient: {
@@ -2012,18 +2033,23 @@ export interface components {
             /** @description Whether numbers such as 830 were read as times. */
             compactTimes: boolean;
         };
+        /**
+         * @description A way to set appointment times, or what the log shows of its own.
+         * @enum {string}
+         */
+        ReplayPolicy: "dynamic" | "static" | "myopic" | "equalSlots" | "baileyWelch" | "callAhead" | "asRun" | "asBooked" | "runningLate";
         /** @description One policy's averages over the replayed days, in minutes per day. */
         ReplayedPolicy: {
             /** @description The policy. */
-            policy: components["schemas"]["SchedulingPolicy"];
+            policy: components["schemas"]["ReplayPolicy"];
             /**
              * Format: double
-             * @description idleWeight × idle + (1 − idleWeight) × waiting.
+             * @description idleWeight × idle + (1 − idleWeight) × (waiting + delayWeight × delay) + overtimeWeight × overtime.
              */
             cost: number;
             /**
              * Format: double
-             * @description The server's idle time.
+             * @description The servers' time with no visit or turnover, until the last client starts.
              */
             idle: number;
             /**
@@ -2033,18 +2059,49 @@ export interface components {
             waiting: number;
             /**
              * Format: double
-             * @description The time from the first appointment to the end of the last service.
+             * @description The time from the opening to the end of the last service.
              */
             makespan: number;
             /** @description The saving over equal slots. */
             saving: components["schemas"]["Saving"];
+            savingOverBooked: null | components["schemas"]["Saving"];
+            /**
+             * Format: double
+             * @description The mean wait of one client.
+             */
+            waitingPerClient: number;
+            /**
+             * Format: double
+             * @description How much later the day ends than under equal slots.
+             */
+            endsLater: number;
+            /**
+             * Format: double
+             * @description How much later it ends than under the log's own bookings. Null if it has none.
+             */
+            endsLaterThanBooked: null | number;
+            /**
+             * Format: double
+             * @description The time from closesAt to the end of the last service. Null without closesAt.
+             */
+            overtime: null | number;
+            /**
+             * Format: double
+             * @description All clients' time from their booking, or from the opening if they are called, to their final appointment.
+             */
+            delay: number;
+            /**
+             * Format: double
+             * @description The number of calls and moves.
+             */
+            messages: number;
         };
         /**
          * @description "I'm here", "I'm late" and "I can't come".
          * @enum {string}
          */
         ReplyType: "here" | "late" | "cannotCome";
-        /** @description What a policy saves against equal slots on the same days. A negative saving is a loss. */
+        /** @description What a policy saves against a baseline on the same days. A negative saving is a loss. */
         Saving: {
             /**
              * Format: double
@@ -2059,7 +2116,7 @@ export interface components {
             interval: null | components["schemas"]["Interval"];
             /**
              * Format: double
-             * @description The saving as a percentage of the cost of equal slots. Null if they cost nothing.
+             * @description The saving as a percentage of the baseline's cost. Null if that is nothing.
              */
             percent: null | number;
             percentInterval: null | components["schemas"]["Interval"];
@@ -2582,6 +2639,35 @@ export interface components {
              * @description The time that they had before.
              */
             movedFrom: null | string;
+        };
+        /** @description What a policy gives and takes against a baseline, in minutes. A negative figure goes the other way. */
+        Trade: {
+            /** @description The policy. */
+            policy: components["schemas"]["ReplayPolicy"];
+            /** @description What it is set against. */
+            baseline: components["schemas"]["ReplayPolicy"];
+            /**
+             * Format: double
+             * @description The weight of idle time that it was planned with.
+             */
+            idleWeight: number;
+            /**
+             * Format: double
+             * @description How much less a client waits.
+             */
+            waitingSavedPerClient: number;
+            waitingSavedInterval: null | components["schemas"]["Interval"];
+            /**
+             * Format: double
+             * @description How much later a day ends.
+             */
+            endsLater: number;
+            endsLaterInterval: null | components["schemas"]["Interval"];
+            /**
+             * Format: double
+             * @description The calls and moves of a day.
+             */
+            messages: number;
         };
         /** @description The time that a server needs between two visits. */
         TurnoverFit: {
@@ -3788,9 +3874,14 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description A CSV, TSV or Excel file of up to 100 MB: in a form, or as the body with any content type. It is never stored or logged. To try a file of your own here, choose `multipart/form-data`. */
+        /** @description A CSV, TSV, workbook or calendar file of up to 100 MB: in a form, or as the body with any content type. It is never stored or logged. To try the example here, choose `text/csv`. */
         requestBody: {
             content: {
+                "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
                 /**
                  * @example Visit,Type,Start,End
                  *     synthetic-1,Follow-up,2026-01-05T08:31:24,2026-01-05T08:48:35
@@ -3859,11 +3950,6 @@ export interface operations {
                  *     synthetic-64,New patient,2026-01-08T13:37:19,2026-01-08T13:50:24
                  */
                 "text/csv": string;
-                "multipart/form-data": {
-                    /** Format: binary */
-                    file: string;
-                };
-                "application/octet-stream": string;
             };
         };
         responses: {
@@ -3988,16 +4074,39 @@ export interface operations {
                 idleWeight?: number;
                 /** @description The shape of service time to plan with. Must be one of phaseType, lognormal, gamma, weibull. */
                 family?: "phaseType" | "lognormal" | "gamma" | "weibull";
-                /** @description Adds the policy `callAhead`, with this much warning for every client. Must be a number from 0 to 10080, with a point for decimals. */
+                /** @description Adds `callAhead` and `runningLate`, with this much warning for every client. Must be a number from 0 to 10080, with a point for decimals. */
                 noticeMinutes?: number;
+                /** @description The time after each visit. By default that which the log shows if it has servers or bookings, and else 0. Must be a number from 0 to 10080, with a point for decimals. */
+                turnoverMinutes?: number;
+                /** @description The time of day at which overtime begins. Must be a time of day such as 17:30. */
+                closesAt?: string;
+                /** @description γ: adds γ × overtime to the cost. Needs `closesAt`. Must be a number from 0 to 100, with a point for decimals. */
+                overtimeWeight?: number;
+                /** @description θ: what a minute of standing by elsewhere costs, as a share of a minute's waiting. Must be a number from 0 to 1, with a point for decimals. */
+                delayWeight?: number;
+                /** @description How often `runningLate` may move one client. Must be a whole number from 0 to 100. */
+                maxMovesPerClient?: number;
+                /** @description The smallest move that is worth a message. Must be a number from 0 to 10080, with a point for decimals. */
+                minMoveMinutes?: number;
+                /** @description Calls and moves give only multiples of this, counted from the day's opening. Must be a number from 1 to 60, with a point for decimals. */
+                roundToMinutes?: number;
+                /** @description A pause of this length with nobody due is a break. What follows is replayed as another day. Must be a number from 1 to 1440, with a point for decimals. */
+                breakMinutes?: number;
+                /** @description Whether to replay the headline's policy at several weights of idle time. Must be true or false. */
+                tradeOff?: boolean;
             };
             header?: never;
             path?: never;
             cookie?: never;
         };
-        /** @description A CSV, TSV or Excel file of up to 100 MB: in a form, or as the body with any content type. It is never stored or logged. To try a file of your own here, choose `multipart/form-data`. */
+        /** @description A CSV, TSV, workbook or calendar file of up to 100 MB: in a form, or as the body with any content type. It is never stored or logged. To try the example here, choose `text/csv`. */
         requestBody: {
             content: {
+                "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
                 /**
                  * @example Visit,Type,Start,End
                  *     synthetic-1,Follow-up,2026-01-05T08:31:24,2026-01-05T08:48:35
@@ -4066,11 +4175,6 @@ export interface operations {
                  *     synthetic-64,New patient,2026-01-08T13:37:19,2026-01-08T13:50:24
                  */
                 "text/csv": string;
-                "multipart/form-data": {
-                    /** Format: binary */
-                    file: string;
-                };
-                "application/octet-stream": string;
             };
         };
         responses: {

@@ -71,12 +71,37 @@ public class HistoryRoutesTests
 
         // Slots at 0, 10, 20. Day 3 has 6 of waiting; day 4 has 8 idle and 3 of waiting. Bailey-Welch has 33 of waiting in all.
         var results = backtest["results"]!.AsArray().ToDictionary(result => result.Text("policy")!);
-        Assert.Equal(["dynamic", "static", "myopic", "equalSlots", "baileyWelch", "callAhead"], results.Keys);
+        Assert.Equal(["dynamic", "static", "myopic", "equalSlots", "baileyWelch", "callAhead", "runningLate"], results.Keys);
         Assert.Equal((4, 4.5), (results["equalSlots"].Number("idle"), results["equalSlots"].Number("waiting")));
         Assert.Equal(0.8, results["baileyWelch"]!["saving"].Number("mean"), 1e-12);
         Assert.Equal((2, 2), (backtest.Number("trainDays"), backtest.Number("testDays")));
         Assert.Equal("gamma", backtest["serviceTime"].Text("family"));
         Assert.Contains("punctual", backtest["assumptions"].Texts().First());
+    }
+
+    [Fact]
+    public async Task The_terms_of_a_real_day_reach_the_replay()
+    {
+        const string File = """
+            Date,Site,Booked,Start,End
+            2026-03-02,x,09:00,09:00,09:19
+            2026-03-02,x,09:05,09:19,09:40
+            2026-03-03,x,09:00,09:00,09:19
+            2026-03-03,x,09:05,09:19,09:40
+            2026-03-03,y,09:05,09:06,09:41
+            """;
+        const string Terms = "filterColumn=Site&drop=y&turnoverMinutes=10&closesAt=9:45&overtimeWeight=0.01&delayWeight=0.1"
+            + "&noticeMinutes=5&maxMovesPerClient=1&minMoveMinutes=5&roundToMinutes=15&tradeOff=true";
+
+        var backtest = (await Service.UploadAsync($"backtest?{Terms}", File)).Ok();
+
+        // The server is free at 9:29. Booked, the second client waits 24 and ends at 9:50; moved to 9:30, they end at 9:51.
+        var (booked, moved) = (backtest["results"]![7], backtest["results"]![8]);
+        Assert.Equal(("asBooked", 24, 5), (booked.Text("policy"), booked.Number("waiting"), booked.Number("overtime")));
+        Assert.Equal((25, 1), (moved.Number("delay"), moved.Number("messages")));
+        Assert.Equal(0.5 * 1 + 0.5 * 0.1 * 25 + 0.01 * 6, moved.Number("cost"), 1e-9);
+        Assert.Equal((12, 1), (backtest["headline"].Number("waitingSavedPerClient"), backtest["headline"].Number("endsLater")));
+        Assert.Equal(6, backtest["tradeOff"]!.AsArray().Count);
     }
 
     [Fact]
@@ -133,6 +158,9 @@ public class HistoryRoutesTests
     [InlineData("fit?timeZone=Mars", "timeZone", "IANA")]
     [InlineData("fit?durationColumn=1&endColumn=2", "endColumn", "either")]
     [InlineData("backtest?idleWeight=0,5", "idleWeight", "0.01 to 0.99")]
+    [InlineData("backtest?closesAt=1020", "closesAt", "time of day")]
+    [InlineData("backtest?overtimeWeight=1", "overtimeWeight", "Needs closesAt")]
+    [InlineData("backtest?maxMovesPerClient=1", "maxMovesPerClient", "Needs noticeMinutes")]
     [InlineData("backtest?noticeMinutes=NaN", "noticeMinutes", "0 to 10080")]
     public async Task A_bad_option_is_named(string route, string key, string advice) =>
         Assert.Contains(advice, (await Service.UploadAsync(route, FourDays)).Error(key));

@@ -1,0 +1,105 @@
+using AdaptiveScheduling.DayPlanning.Outlooks;
+using AdaptiveScheduling.ServiceTimes;
+using AdaptiveScheduling.Simulation;
+using AdaptiveScheduling.Static;
+
+namespace AdaptiveScheduling.History.Backtesting;
+
+/// <summary>Hands a log's days to the library's player, which also plays the day plan's forecasts. Not thread-safe.</summary>
+internal sealed class DayPlayer(Backtest backtest, VisitLog log, TrainedModel model, WorkBudget budget)
+{
+    // Measured, in the budget's units, for each client and server. A desk that looks ahead for several servers must sample.
+    private const double WorkPerClient = 3000, WorkPerClientOfPooledDesk = 50_000;
+
+    private readonly ResidualTables tables = new(budget);
+
+    /// <summary>Whether days with like clients can share the policy's plan.</summary>
+    public bool IsPlanned(Contestant contestant) => contestant.Policy switch
+    {
+        ReplayPolicy.AsRun or ReplayPolicy.AsBooked => false,
+        ReplayPolicy.RunningLate => !log.Diary.HasBookings,
+        _ => true,
+    };
+
+    /// <summary>Plans a policy that sets its own times, for this day and all like it.</summary>
+    public SchedulingRule Plan(Contestant contestant, ReplayDay day)
+    {
+        var expected = day.Clients().ConvertAll(client => client.Expected);
+        var usual = ProblemOf(expected.Select(client => client.Usual), contestant);
+        var own = ProblemOf(expected.Select(client => client.Own), contestant);
+        var terms = TermsOf(day);
+        return contestant.Policy switch
+        {
+            ReplayPolicy.EqualSlots or ReplayPolicy.BaileyWelch => Rule(usual, contestant, terms),
+            ReplayPolicy.RunningLate => Rule(
+                own,
+                contestant,
+                terms with { BookedTimes = FixedTimes.Of(usual, SchedulingPolicy.EqualSlots, terms.Conditions, budget) }),
+            _ => Rule(own, contestant, terms),
+        };
+    }
+
+    public DayOutcome Play(Contestant contestant, SchedulingRule rule, ReplayDay day)
+    {
+        // Beside its plan, a lone server's day costs next to nothing.
+        budget.Spend(day.ServerCount > 1 ? WorkOf(contestant, day) : 0, WorkLimitException.ReduceProblem);
+        var clients = day.Clients();
+        var outcome = rule.Play([.. clients.Select(client => client.Minutes)], [.. clients.Select(client => client.Lateness)]);
+        return Priced(outcome, day);
+    }
+
+    /// <summary>A policy that starts from the day's own times.</summary>
+    public DayOutcome PlayOwnTimes(Contestant contestant, ReplayDay day)
+    {
+        if (contestant.Policy == ReplayPolicy.AsRun)
+        {
+            return Priced(AsRun.Of(log, day, model.Turnover), day);
+        }
+
+        budget.Spend(WorkOf(contestant, day), WorkLimitException.ReduceProblem);
+        var clients = day.Clients().OrderBy(client => !client.IsBooked).ThenBy(client => client.Due).ToList();
+        var terms = TermsOf(day) with { BookedTimes = [.. clients.Where(client => client.IsBooked).Select(client => client.Due)] };
+        var outcome = Rule(ProblemOf(clients.Select(client => client.Expected.Own), contestant), contestant, terms).Play(
+            [.. clients.Select(client => client.Minutes)],
+            [.. clients.Select(client => client.IsBooked ? client.Lateness : client.Due)]);
+        return Priced(outcome, day);
+    }
+
+    /// <summary>A closing time without a weight only measures, so days that open at different times still share a plan.</summary>
+    public double? PlannedClosing(ReplayDay day) => backtest.OvertimeWeight > 0 ? day.ClosesAt : null;
+
+    private static double WorkOf(Contestant contestant, ReplayDay day) => day.ClientCount * day.ServerCount
+        * (day.ServerCount > 1 && SchedulingRule.TakesNotice(contestant.Rule!.Value) ? WorkPerClientOfPooledDesk : WorkPerClient);
+
+    private static Problem ProblemOf(IEnumerable<ServiceTime> clients, Contestant contestant) =>
+        Problem.Of(clients, contestant.IdleWeight);
+
+    private SchedulingRule Rule(Problem problem, Contestant contestant, PolicyTerms terms) =>
+        SchedulingRule.Under(problem, contestant.Rule!.Value, terms, budget);
+
+    private DayOutcome Priced(DayOutcome outcome, ReplayDay day)
+    {
+        var overtime = Math.Max(0, outcome.Makespan - day.ClosesAt ?? 0);
+        var cost = ConditionsOf(day).Cost(backtest.IdleWeight, outcome.Idle, outcome.Waiting, outcome.Delay, overtime);
+        return outcome with { Overtime = overtime, Cost = cost };
+    }
+
+    private PolicyTerms TermsOf(ReplayDay day) => new()
+    {
+        Conditions = ConditionsOf(day),
+        Notice = backtest.NoticeMinutes,
+        Moves = backtest.Moves,
+        RoundTo = backtest.RoundToMinutes,
+        Tables = tables,
+    };
+
+    private Conditions ConditionsOf(ReplayDay day) => new()
+    {
+        ServerCount = day.ServerCount,
+        Turnover = model.Turnover,
+        NoShowProbability = model.NoShowProbability,
+        ClosesAt = PlannedClosing(day),
+        OvertimeWeight = backtest.OvertimeWeight,
+        DelayWeight = backtest.DelayWeight,
+    };
+}
