@@ -65,13 +65,13 @@ internal sealed class ReplayWarnings(Backtest backtest, VisitLog log, TrainedMod
     }
 
     private string? Pooling() => WasPlayed(ReplayPolicy.Dynamic) ? null
-        : "The dynamic and myopic policies are for one server, and were left out."
+        : "The two policies that call clients without a notice are for one server, and were left out."
             + (WasPlayed(ReplayPolicy.Static) ? "" : " So was the best fixed schedule, which would pass the work limit.");
 
     private bool WasPlayed(ReplayPolicy policy) => replay.Outcomes.Keys.Any(contestant => contestant.Policy == policy);
 
     private string? UnheededWeights() => backtest is { DelayWeight: 0, OvertimeWeight: 0 }
         ? null
-        : "The weights of delay and overtime count in every policy's cost. They change the times only of the dynamic policy "
-            + "and of those with a notice, and overtime also those of the best fixed schedule.";
+        : "The weights of delay and overtime count in every policy's cost. They change the times only of the best adaptive "
+            + "policy and of those with a notice, and overtime also those of the best fixed schedule.";
 }

@@ -7,17 +7,22 @@ public sealed class MyDataTests(Stage stage) : PageTest(stage)
 {
     private ILocator Fit => Region("How long your visits take");
 
+    private ILocator Trade => Region("Shorter waits, or an earlier end");
+
+    private ILocator Rows => Region("Your own days, replayed").Locator("tbody tr");
+
     [SkippableFact]
     public async Task The_example_shows_the_services_saving_and_carries_over_to_the_desk()
     {
         var example = (await Service.GetAsync("/v1/history/example")).Text;
         var backtest = (await Service.PostAsync("/v1/history/backtest?groupColumn=Type&noticeMinutes=15", example)).Ok();
-        var callAhead = backtest["results"]!.AsArray().Single(each => each.Text("policy") == "callAhead")!;
-        var percent = callAhead["saving"].Number("percent");
+        var (saved, later) = (backtest["headline"].Number("waitingSavedPerClient"), backtest["headline"].Number("endsLater"));
         await OpenAsync("/#data");
         await Button("Try the example").ClickAsync();
 
-        await Expect(Region("Saving")).ToContainTextAsync($"saved {percent.ToString("0", CultureInfo.InvariantCulture)}%");
+        await Expect(Region("Saving")).ToContainTextAsync(string.Create(
+            CultureInfo.InvariantCulture,
+            $"saved each client {saved:0.0} minutes of waiting. The day would have ended {later:0} minutes later."));
         await Expect(Field("End")).ToHaveValueAsync("End");
         await Expect(Fit.Locator("svg [aria-label=line]")).ToHaveCountAsync(4);
         await ExpectAccessibleAsync();
@@ -60,6 +65,60 @@ public sealed class MyDataTests(Stage stage) : PageTest(stage)
     }
 
     [SkippableFact]
+    public async Task Booked_rooms_are_set_against_their_own_bookings_and_the_trade_follows_the_balance()
+    {
+        await OpenAsync("/#data");
+        await DropAsync(BookedRooms());
+
+        await Expect(Region("Saving")).ToContainTextAsync("Telling clients when you run late would have saved");
+        await Expect(Region("Saving")).ToContainTextAsync("Against your own bookings, the average wait goes from 19.5 to");
+        await Expect(Field("Doctor or room")).ToHaveValueAsync("Room");
+        await Expect(Field("Booked time")).ToHaveValueAsync("Booked");
+        await Expect(Rows.Nth(0)).ToContainTextAsync(new Regex("What happened.*19.5"));
+        await Expect(Rows.Nth(1)).ToContainTextAsync(new Regex("Your bookings.*19.5"));
+        await Expect(Region("What else your file shows")).ToContainTextAsync("Between visits3 min");
+        await ExpectAccessibleAsync();
+
+        await Field("Weight of idle time").FillAsync("0.7");
+        await Expect(Trade.GetByRole(AriaRole.Img)).ToHaveAccessibleNameAsync(new Regex("ω 0.65 .* ω 0.7 .* ω 0.8 "));
+        await Trade.GetByText("Turnover, breaks").ClickAsync();
+        await Field("Time between visits").FillAsync("0");
+        await Expect(Alert.Filter(new() { HasText = "far from what happened" })).ToContainTextAsync("“Time between visits”");
+        await Field("Weight of overtime").FillAsync("1");
+        await ExpectErrorAsync("Weight of overtime", "Needs “Closing time”");
+        await Field("Closing time").FillAsync("10:30");
+        await Expect(Page.GetByRole(AriaRole.Columnheader, new() { Name = "Overtime" })).ToBeVisibleAsync();
+    }
+
+    [SkippableFact]
+    public async Task Rooms_can_be_pooled_and_rows_left_out()
+    {
+        await OpenAsync("/#data");
+        await DropAsync(BookedRooms());
+        await Expect(Region("Saving")).ToContainTextAsync("of 4 days");
+
+        await Field("Queues").SelectOptionAsync("One for all");
+        await Expect(Region("Saving")).ToContainTextAsync("of 2 days");
+        await Page.GetByText("Use only some rows").ClickAsync();
+        await Field("Choose rows by").SelectOptionAsync("Room");
+        await Field("Leave out").FillAsync("B");
+        await Expect(Region("Check the columns")).ToContainTextAsync("Left out 24 rows as you chose");
+    }
+
+    [SkippableFact]
+    public async Task A_doubt_on_the_columns_is_settled_in_the_form()
+    {
+        await OpenAsync("/#data");
+        await DropAsync("Wheels In,Start Time,End Time,Wheels Out\n8:01,8:12,8:33,8:41\n8:52,9:03,9:44,9:52\n");
+        await ExpectErrorAsync("Start", "Choose this");
+
+        await Field("Start").SelectOptionAsync("Wheels In");
+        await Field("End").SelectOptionAsync("Wheels Out");
+
+        await Expect(Fit).ToContainTextAsync("50 min");
+    }
+
+    [SkippableFact]
     public async Task A_file_that_is_no_log_gets_the_services_reason()
     {
         var reason = (await Service.PostAsync("/v1/history/fit", "%PDF-1.7\n")).Problem(HttpStatusCode.UnprocessableEntity);
@@ -87,6 +146,19 @@ public sealed class MyDataTests(Stage stage) : PageTest(stage)
             ["downloadThroughput"] = -1,
             ["uploadThroughput"] = bytesPerSecond,
         });
+    }
+
+    /// <summary>Visits of 19 and 21 minutes with 3 between them, booked every 15: waits of 0, 7, 16, 23, 32 and 39.</summary>
+    private static string BookedRooms()
+    {
+        static string Clock(int minutes) => $"{9 + minutes / 60}:{minutes % 60:00}";
+        var visits =
+            from date in Enumerable.Range(13, 4)
+            from room in "AB"
+            from visit in Enumerable.Range(0, 6)
+            let start = 23 * visit - visit % 2
+            select $"2026-03-{date},{room},{Clock(15 * visit)},{Clock(start)},{Clock(start + 19 + visit % 2 * 2)}\n";
+        return "Date,Room,Booked,Start,End\n" + string.Concat(visits);
     }
 
     private async Task DropAsync(string text)

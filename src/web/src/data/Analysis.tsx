@@ -1,22 +1,25 @@
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Problem, Schemas } from "../api/problem";
-import { type FieldErrors, NumberReader } from "../lib/numbers";
-import { BalanceField } from "../ui/BalanceField";
+import type { FieldErrors } from "../lib/numbers";
 import { Answered, Card } from "../ui/Card";
 import { Notice } from "../ui/Notice";
-import { NumberField } from "../ui/NumberField";
-import { Replay, Saving } from "./Backtest";
+import { Replay } from "./Backtest";
 import { ColumnsForm } from "./ColumnsForm";
 import { FitCard } from "./FitCard";
+import { Headline } from "./Headline";
+import { Learnt } from "./Learnt";
 import { Progress } from "./Progress";
-import { RowsRead } from "./RowsRead";
+import { Notes, RowsRead } from "./RowsRead";
 import { type Chosen, inFormWords, refusalOf, toQuery } from "./reading";
+import { readTerms, TermsForm, usualTerms } from "./TermsForm";
+import { TradeOff } from "./TradeOff";
 import { useBacktest, useFit } from "./useUpload";
 
 function fieldErrors(problem?: Problem): FieldErrors {
   const wanted = (refusalOf(problem).options ?? []).map(({ name }) => [name, "Choose this to go on."]);
-  return { ...Object.fromEntries(wanted), ...problem?.byField((path) => path) };
+  const faults = Object.entries(problem?.byField((path) => path) ?? {}).map(([name, message]) => [name, inFormWords(message ?? "")]);
+  return Object.fromEntries([...wanted, ...faults]);
 }
 
 function Refusal({ problem, retry }: { problem: Problem; retry: () => void }) {
@@ -33,16 +36,11 @@ function Refusal({ problem, retry }: { problem: Problem; retry: () => void }) {
 /** One file: how it is read, its fit and its backtest. The service keeps nothing, so each question sends the file again. */
 export function Analysis({ file, preset, tools }: { file: File; preset: Chosen; tools: ComponentChildren }) {
   const [chosen, choose] = useState(preset);
-  const [notice, setNotice] = useState("15");
-  const [balance, setBalance] = useState("0.5");
-  const read = new NumberReader();
-  const terms = {
-    idleWeight: read.number("idleWeight", balance),
-    noticeMinutes: read.optional("noticeMinutes", notice) ?? undefined,
-  };
+  const [terms, setTerms] = useState(usualTerms);
+  const read = readTerms(terms);
   const query = toQuery(chosen);
   const fit = useFit(file, query);
-  const backtest = useBacktest(file, fit.isCurrent && read.ok ? { ...query, ...terms } : null);
+  const backtest = useBacktest(file, fit.isCurrent && read.query ? { ...query, ...read.query } : null);
   const errors = { ...fieldErrors(backtest.problem), ...fieldErrors(fit.problem), ...read.errors };
 
   // The form keeps the latest account of the file, be it from an answer or from a refusal.
@@ -50,11 +48,11 @@ export function Analysis({ file, preset, tools }: { file: File; preset: Chosen; 
   if (fit.isCurrent && fit.last) account.current = fit.last.answer;
   else if (refusalOf(fit.problem).readAs) account.current = refusalOf(fit.problem);
   const { columns = [], readAs } = account.current;
-  const dayColumn = backtest.last?.answer.readAs.dayColumn ?? null;
+  const replayed = backtest.isCurrent ? backtest.last?.answer : undefined;
   const hasFit = fit.last && query && !fit.problem;
   const said = fit.last ? [...fit.last.answer.notes, ...fit.last.answer.overall.warnings] : [];
-  const unsaid = (lines: string[]) => lines.filter((line) => !said.includes(line));
-  const doubts = backtest.isCurrent && backtest.last ? unsaid(backtest.last.answer.notes) : [];
+  const shown = backtest.problem ? undefined : backtest.last?.answer;
+  const doubts = shown ? [...shown.notes, ...shown.warnings].filter((line) => !said.includes(line)) : [];
 
   return (
     <div class="workbench">
@@ -62,7 +60,8 @@ export function Analysis({ file, preset, tools }: { file: File; preset: Chosen; 
         <ColumnsForm
           chosen={chosen}
           columns={columns}
-          readAs={readAs && { ...readAs, dayColumn }}
+          readAs={replayed?.readAs ?? readAs}
+          suggestions={fit.last?.answer.suggestions ?? []}
           errors={errors}
           onChange={choose}
         />
@@ -75,33 +74,31 @@ export function Analysis({ file, preset, tools }: { file: File; preset: Chosen; 
         {!query && <Notice tone="info">Choose the columns that say how long each visit took.</Notice>}
         {hasFit && !backtest.problem && (
           <section class="headline" aria-label="Saving" aria-live="polite">
-            <Answered asked={backtest}>{(answer) => <Saving backtest={answer} />}</Answered>
+            <Answered asked={backtest}>{(answer) => <Headline backtest={answer} />}</Answered>
           </section>
         )}
-        {hasFit && doubts.length > 0 && <Notice tone="warning">{doubts.map(inFormWords).join(" ")}</Notice>}
-        {hasFit && fit.last && <FitCard fit={fit.last.answer} isCurrent={fit.isCurrent} />}
+        {hasFit && doubts.length > 0 && (
+          <Notice tone="warning">
+            <Notes lines={doubts} />
+          </Notice>
+        )}
         {hasFit && (
-          <Card title="Your own days, replayed" note="Minutes a day, had you booked the later half of your days in each way.">
-            <div class="terms">
-              <NumberField
-                label="Notice for clients"
-                unit="min"
-                hint="Empty: tell each as the one before arrives."
-                value={notice}
-                onChange={setNotice}
-                error={errors.noticeMinutes}
-              />
-              <BalanceField value={balance} onChange={setBalance} error={errors.idleWeight} />
-            </div>
+          <Card title="Shorter waits, or an earlier end" note="You choose the balance. Each dot is your own days, replayed.">
+            <TermsForm terms={terms} errors={errors} onChange={setTerms} />
             {backtest.problem && backtest.problem.status !== 400 ? (
               <Refusal problem={backtest.problem} retry={backtest.retry} />
             ) : (
-              <Answered asked={backtest}>
-                {(answer) => <Replay backtest={{ ...answer, warnings: unsaid(answer.warnings) }} />}
-              </Answered>
+              <Answered asked={backtest}>{(answer) => <TradeOff backtest={answer} />}</Answered>
             )}
           </Card>
         )}
+        {hasFit && shown && (
+          <Card title="Your own days, replayed" note="Minutes a day, had you booked the later half of your days in each way.">
+            <Answered asked={backtest}>{(answer) => <Replay backtest={answer} />}</Answered>
+          </Card>
+        )}
+        {hasFit && fit.last && <FitCard fit={fit.last.answer} isCurrent={fit.isCurrent} />}
+        {hasFit && fit.last && <Learnt fit={fit.last.answer} />}
       </div>
     </div>
   );

@@ -1,55 +1,87 @@
 import type { Schemas } from "../api/problem";
-import { brief, count, fixed } from "../lib/format";
-import { PolicyTable } from "../ui/PolicyTable";
+import { count, fixed } from "../lib/format";
 import { Notes, skippedInWords } from "./RowsRead";
+import { baselineInWords, type Policy, percentInWords, rangeInWords, wordsOf } from "./words";
 
 type Backtest = Schemas["BacktestResponse"];
+type Result = Schemas["ReplayedPolicy"];
 
-function range({ low, high }: Schemas["Interval"]): string {
-  if (low > -0.5) return `${fixed(low)} to ${fixed(high)}% better`;
-  return high <= 0 ? `${fixed(-high)} to ${fixed(-low)}% worse` : `${fixed(-low)}% worse to ${fixed(high)}% better`;
+const signed = (value: number) => (Math.abs(value) < 0.5 ? "0" : `${value > 0 ? "+" : "−"}${fixed(Math.abs(value))}`);
+
+/** What happened and the baseline come first, side by side as the check on the model. The rest go by cost. */
+function inOrder(results: Result[], baseline: Policy): Result[] {
+  const rank = ({ policy }: Result) => (policy === "asRun" ? 0 : policy === baseline ? 1 : 2);
+  return results.toSorted((one, other) => rank(one) - rank(other) || one.cost - other.cost);
 }
 
-/** The saving of the policy that the front desk would run: with notice if there is one. */
-export function Saving({ backtest: { results, idleWeight, noticeMinutes, testDays } }: { backtest: Backtest }) {
-  const saving = results.find((each) => each.policy === (noticeMinutes === null ? "dynamic" : "callAhead"))?.saving;
-  if (!saving || saving.percent === null) return <p class="sentence">Equal slots would have lost no time on these days</p>;
-  const { percent, percentInterval: interval, daysBetter } = saving;
-  const doubt = !interval || (interval.low < 0 && interval.high > 0) ? " The difference may be chance." : "";
+function SavingCell({ result, baseline }: { result: Result; baseline: Policy }) {
+  if (result.policy === baseline || result.policy === "asRun") return <td class="number">–</td>;
+  const { percent, percentInterval } = result.savingOverBooked ?? result.saving;
   return (
-    <>
-      <p class="sentence">
-        Adapting would have <strong>{`${percent < 0 ? "added" : "saved"} ${fixed(Math.abs(percent))}%`}</strong>{" "}
-        {percent < 0 ? "to" : "of"} the lost time
-      </p>
-      <p class="aside">
-        Against equal slots. Lost time is your idle time and clients' waiting,{" "}
-        {idleWeight === 0.5 ? "added up" : "weighed as you chose"}.
-        {noticeMinutes !== null && ` Every client gets ${brief(noticeMinutes)} min notice.`} Better on {daysBetter} of{" "}
-        {count(testDays, "day")}
-        {interval && `; in the long run likely ${range(interval)}`}.{doubt}
-      </p>
-    </>
+    <td class={percent !== null && percent >= 0.5 ? "number better" : "number"}>
+      {percentInWords(percent)}
+      {percentInterval && <small class="wide-only">{rangeInWords(percentInterval)}</small>}
+    </td>
+  );
+}
+
+function Results({ backtest: { results, headline } }: { backtest: Backtest }) {
+  const { baseline } = headline;
+  const hasOvertime = results.some((result) => result.overtime !== null);
+  const heading = (text: string, kind = "") => (
+    <th scope="col" class={`number ${kind}`}>
+      {text}
+    </th>
+  );
+
+  return (
+    <table class="policies">
+      <thead>
+        <tr>
+          <th scope="col">Way of booking</th>
+          {heading("Wait per client")}
+          {heading("Idle", "wide-only")}
+          {heading("Day ends")}
+          {hasOvertime && heading("Overtime", "wide-only")}
+          {heading("Standing by", "wide-only")}
+          {heading("Messages", "wide-only")}
+          {heading(`Against ${baselineInWords(baseline)}`)}
+        </tr>
+      </thead>
+      <tbody>
+        {inOrder(results, baseline).map((result) => (
+          <tr key={result.policy} class={result.policy === headline.policy ? "lead" : undefined}>
+            <th scope="row">
+              {wordsOf(result.policy, baseline)[0]}
+              <small class="wide-only">{wordsOf(result.policy, baseline)[1]}</small>
+            </th>
+            <td class="number">{fixed(result.waitingPerClient, 1)}</td>
+            <td class="number wide-only">{fixed(result.idle)}</td>
+            <td class="number">{signed(result.endsLaterThanBooked ?? result.endsLater)}</td>
+            {hasOvertime && <td class="number wide-only">{fixed(result.overtime ?? 0)}</td>}
+            <td class="number wide-only">{fixed(result.delay)}</td>
+            <td class="number wide-only">{fixed(result.messages, result.messages ? 1 : 0)}</td>
+            <SavingCell result={result} baseline={baseline} />
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }
 
 export function Replay({ backtest }: { backtest: Backtest }) {
-  const { results, train, test, trainDays, testDays, skipped, warnings, assumptions } = backtest;
+  const { train, test, trainDays, replayedDays, skipped, assumptions } = backtest;
   return (
     <div class="stack">
-      <PolicyTable
-        rows={results.map(({ saving: { percentInterval }, ...row }) => ({
-          ...row,
-          range: percentInterval && row.policy !== "equalSlots" ? range(percentInterval) : undefined,
-        }))}
-      />
-      <Notes lines={[...skipped.filter((each) => each.reason === "missingDay").map(skippedInWords), ...warnings]} />
+      <Results backtest={backtest} />
+      <Notes lines={skipped.filter((each) => each.reason === "missingDay").map(skippedInWords)} />
       <details>
         <summary>How this was worked out</summary>
         <Notes
           lines={[
             `Visit lengths were learnt on ${count(trainDays, "day")}, ${train.firstDay} to ${train.lastDay}.`,
-            `Each way of booking was then replayed on ${count(testDays, "day")}, ${test.firstDay} to ${test.lastDay}.`,
+            `Each way of booking was then replayed on ${count(replayedDays, "day")}, ${test.firstDay} to ${test.lastDay}.`,
+            "Standing by is all clients' time elsewhere: from their booking, or else from the opening, to their final time.",
             "The range under each saving is its 95% confidence interval.",
             ...assumptions,
           ]}

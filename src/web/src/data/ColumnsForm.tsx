@@ -1,13 +1,14 @@
 import type { Schemas } from "../api/problem";
 import type { FieldErrors } from "../lib/numbers";
-import { type Choices, SelectField } from "../ui/Field";
+import { type Choices, SelectField, TextField } from "../ui/Field";
 import { Toggle } from "../ui/Toggle";
-import { type Chosen, labels, type Option, type Source } from "./reading";
+import { type Chosen, columnsOf, labels, type Option, type Source } from "./reading";
 
 interface Props {
   chosen: Chosen;
   columns: string[];
   readAs?: Schemas["ReadAs"] | null;
+  suggestions: Schemas["SettlingOption"][];
   errors: FieldErrors;
   onChange: (chosen: Chosen) => void;
 }
@@ -17,6 +18,7 @@ const named = (names: string[]): Choices => names.map((name) => [name, name]);
 const sources = [
   ["span", "Start and end"],
   ["duration", "Lengths"],
+  ["events", "Events"],
 ] as const;
 
 const rarer = {
@@ -34,39 +36,68 @@ const rarer = {
     shift_jis: "Japanese",
     gbk: "Simplified Chinese",
     big5: "Traditional Chinese",
-    "euc-kr": "Korean",
+    cp949: "Korean",
   }),
+  compactTimes: Object.entries({ true: "Times of day", false: "Counts of the unit" }),
   timeZone: named(Intl.supportedValuesOf("timeZone")),
 } satisfies Partial<Record<Option, Choices>>;
 
+/** In place of a column's name, keeps the service from looking for one. */
+const none = ["none", "None"] as const;
+
+function sourceOf(readAs: Props["readAs"], errors: FieldErrors): Source {
+  if (readAs?.eventColumn || errors.caseColumn) return "events";
+  const [firstAsked] = Object.keys(errors);
+  return readAs?.endColumn || (errors.endColumn && firstAsked !== "durationColumn") ? "span" : "duration";
+}
+
+function foundIn(readAs: Props["readAs"]): Partial<Record<Option, string | null>> {
+  if (!readAs) return {};
+  const { pooled, compactTimes, statusColumns, ...columns } = readAs;
+  return { ...columns, statusColumn: statusColumns.join(", "), compactTimes: compactTimes ? "true" : "" };
+}
+
 /** How the file was read, with every part of it open to correction. */
-export function ColumnsForm({ chosen, columns, readAs, errors, onChange }: Props) {
-  const found: Partial<Record<Option, string | null>> = readAs ?? {};
-  const shown = (option: Option) => chosen[option] ?? found[option] ?? "";
-  const source = chosen.source ?? (readAs?.endColumn || (errors.endColumn && !errors.durationColumn) ? "span" : "duration");
+export function ColumnsForm({ chosen, columns, readAs, suggestions, errors, onChange }: Props) {
+  const found = foundIn(readAs);
+  const shown = (option: Option) => chosen[option] || found[option] || "";
+  const source = chosen.source ?? sourceOf(readAs, errors);
   const rarerOptions = Object.keys(rarer) as (keyof typeof rarer)[];
+  const isTouched = (options: Option[]) => options.some((option) => errors[option] || chosen[option] !== undefined);
 
   // Correcting one column keeps the other that is on show.
-  const pinned = (to: Source): Chosen => ({
-    ...chosen,
-    source: to,
-    durationColumn: to === "duration" ? shown("durationColumn") : undefined,
-    startColumn: to === "span" ? shown("startColumn") : undefined,
-    endColumn: to === "span" ? shown("endColumn") : undefined,
-  });
+  function pinned(to: Source): Chosen {
+    const cleared = Object.values(columnsOf).flatMap((options) => options.map((option) => [option, undefined]));
+    const kept = columnsOf[to].map((option) => [option, chosen[option] ?? shown(option)]);
+    return { ...chosen, ...Object.fromEntries([...cleared, ...kept]), source: to };
+  }
 
   function select(option: Option, choices: Choices, blank: string, base = chosen) {
+    const likely = suggestions.find(({ name }) => name === option)?.choices[0];
     return (
       <SelectField
         key={option}
         label={labels[option]}
         choices={[["", blank], ...choices]}
         value={shown(option)}
+        hint={likely && !shown(option) ? `Perhaps “${likely}”.` : undefined}
         error={errors[option]}
         onChange={(value) => onChange({ ...base, [option]: value })}
       />
     );
   }
+
+  const optional = (option: Option) => select(option, [none, ...named(columns)], "None found");
+
+  const values = (option: "keep" | "drop", other: "keep" | "drop") => (
+    <TextField
+      label={labels[option]}
+      placeholder="A, B"
+      value={chosen[option] ?? ""}
+      error={errors[option]}
+      onChange={(value) => onChange({ ...chosen, [option]: value, [other]: undefined })}
+    />
+  );
 
   return (
     <>
@@ -75,17 +106,39 @@ export function ColumnsForm({ chosen, columns, readAs, errors, onChange }: Props
         <>
           <Toggle label="What the file has" choices={sources} value={source} onChange={(to) => onChange(pinned(to))} />
           <div class="pair">
-            {source === "span"
-              ? (["startColumn", "endColumn"] as const).map((option) => select(option, named(columns), "Choose…", pinned(source)))
-              : select("durationColumn", named(columns), "Choose…", pinned(source))}
+            {columnsOf[source].map((option) => select(option, named(columns), "Choose…", pinned(source)))}
+            {source === "events" && select("caseColumn", [none, ...named(columns)], "Choose…")}
             {(source === "duration" || errors.unit || chosen.unit) &&
               select("unit", named(["seconds", "minutes", "hours"]), "As written")}
+            {source !== "span" && (errors.startColumn || shown("startColumn")) && select("startColumn", named(columns), "None found")}
           </div>
           {select("groupColumn", named(columns), "All visits alike")}
           {select("dayColumn", named(columns), "The date of the start")}
+          <div class="pair">
+            {optional("serverColumn")}
+            {(shown("serverColumn") || chosen.pooled) && select("pooled", [["true", "One for all"]], "One each")}
+          </div>
+          <div class="pair">
+            {optional("bookedColumn")}
+            {optional("arrivalColumn")}
+          </div>
+          {optional("statusColumn")}
+          {select("clientColumn", named(columns), "All clients alike")}
+          <details open={isTouched(["filterColumn"])}>
+            <summary>Use only some rows</summary>
+            <div class="stack">
+              {select("filterColumn", named(columns), "All rows")}
+              {chosen.filterColumn && (
+                <div class="pair">
+                  {values("keep", "drop")}
+                  {values("drop", "keep")}
+                </div>
+              )}
+            </div>
+          </details>
         </>
       )}
-      <details open={rarerOptions.some((option) => errors[option] || chosen[option] !== undefined)}>
+      <details open={isTouched(rarerOptions)}>
         <summary>Dates, decimals and encoding</summary>
         <div class="stack">{rarerOptions.map((option) => select(option, rarer[option], "As the file shows"))}</div>
       </details>

@@ -23,7 +23,7 @@ interface Options {
 }
 
 export const useFit = (file: File, query: BacktestQuery | null) =>
-  useUpload(file, query && { ...query, dayColumn: undefined }, (options, signal) =>
+  useUpload(file, query, (options, signal) =>
     call(signal, (common) => api.POST("/v1/history/fit", { ...common, ...options }), patienceSeconds),
   );
 
