@@ -81,6 +81,7 @@ public sealed record ReadAs(
         EventColumn = layout.Events?.Event.Name,
         CaseColumn = layout.Events?.Case?.Name,
         ActivityColumn = layout.Events?.Activity?.Name,
-        CompactTimes = new[] { layout.Start, layout.End, layout.Booked, layout.Arrival }.Any(column => column is { IsCompact: true }),
+        CompactTimes =
+            new[] { layout.Start, layout.End, layout.Booked, layout.Arrival }.Any(column => column is { IsCompact: true }),
     };
 }

@@ -55,11 +55,14 @@ public class HistoryBenchmarks
         new Backtest(0.5, ServiceTimeFamily.PhaseType, NoticeMinutes: 20)
             .Run(await Read(new LogOptions { NeedsDays = true }), new WorkBudget());
 
-    /// <summary>Five years and 250,000 visits, within the service's default work limit. The targets are 60 s and 512 MB.</summary>
+    /// <summary>
+    /// Five years and 250,000 visits, within the service's default work limit. The targets are 60 s and 512 MB.
+    /// </summary>
     [Benchmark]
     public async Task<object> BacktestTwentyServers()
     {
-        var log = await Read(new LogOptions { NeedsDays = true, GroupColumn = "Type" }, ClinicDates * ClinicServers * ClinicSlots);
+        var log =
+            await Read(new LogOptions { NeedsDays = true, GroupColumn = "Type" }, ClinicDates * ClinicServers * ClinicSlots);
         var result = new Backtest(0.5, ServiceTimeFamily.PhaseType, NoticeMinutes: 20).Run(log, new WorkBudget(limit: 15e9));
         Console.WriteLine($"// Replayed {result.ReplayedDays} of {result.TestDays} days");
         return result;

@@ -101,8 +101,8 @@ internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, dou
     /// <summary>What this desk would run, whatever turns out best: one that books keeps its bookings and adds moves.</summary>
     private Contestant Lead(VisitLog log, List<Contestant> entered)
     {
-        ReplayPolicy[] preferred =
-            [log.Diary.HasBookings ? ReplayPolicy.RunningLate : ReplayPolicy.CallAhead, ReplayPolicy.Dynamic, ReplayPolicy.Static];
+        var withNotice = log.Diary.HasBookings ? ReplayPolicy.RunningLate : ReplayPolicy.CallAhead;
+        ReplayPolicy[] preferred = [withNotice, ReplayPolicy.Dynamic, ReplayPolicy.Static];
         return preferred.Select(At).First(entered.Contains);
     }
 

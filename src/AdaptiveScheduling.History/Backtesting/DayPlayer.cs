@@ -58,7 +58,8 @@ internal sealed class DayPlayer(Backtest backtest, VisitLog log, TrainedModel mo
 
         budget.Spend(WorkOf(contestant, day), WorkLimitException.ReduceProblem);
         var clients = day.Clients().OrderBy(client => !client.IsBooked).ThenBy(client => client.Due).ToList();
-        var terms = TermsOf(day) with { BookedTimes = [.. clients.Where(client => client.IsBooked).Select(client => client.Due)] };
+        var terms =
+            TermsOf(day) with { BookedTimes = [.. clients.Where(client => client.IsBooked).Select(client => client.Due)] };
         var outcome = Rule(ProblemOf(clients.Select(client => client.Expected.Own), contestant), contestant, terms).Play(
             [.. clients.Select(client => client.Minutes)],
             [.. clients.Select(client => client.IsBooked ? client.Lateness : client.Due)]);

@@ -38,7 +38,9 @@ public sealed record ReplayedPolicy
     /// <summary>The time from closesAt to the end of the last service. Null without closesAt.</summary>
     public required double? Overtime { get; init; }
 
-    /// <summary>All clients' time from their booking, or from the opening if they are called, to their final appointment.</summary>
+    /// <summary>
+    /// All clients' time from their booking, or from the opening if they are called, to their final appointment.
+    /// </summary>
     public required double Delay { get; init; }
 
     /// <summary>The number of calls and moves.</summary>

@@ -27,7 +27,7 @@ internal static class CompactTimes
         var isProven = options.CompactTimes == true || forms.ContainsValue(CompactForm.Stamp)
             || possible.Any(column => column.Words.Says(Pattern) || head.LabelsOf(column).Any(HasLeadingZero))
             || AreTooManyForChance(possible, forms);
-        return [.. head.Columns.Select(column => forms.GetValueOrDefault(column.Index) is { } form ? Mark(column, form) : column)];
+        return [.. head.Columns.Select(column => forms.TryGetValue(column.Index, out var form) ? Mark(column, form!) : column)];
 
         Column Mark(Column column, CompactForm form)
         {

@@ -21,12 +21,14 @@ internal sealed class DayColumns(TableHead head, LogOptions options)
 
         if (head.Named(options.StartColumn, ColumnQuestion.Start) is { } named && named != layout.Duration)
         {
-            return layout with { Start = named, StartIsReal = IsRealStart(named) || !(named.IsPlanned || named.Words.SaysArrival) };
+            var isReal = IsRealStart(named) || !(named.IsPlanned || named.Words.SaysArrival);
+            return layout with { Start = named, StartIsReal = isReal };
         }
 
         var likeliest = OrderingColumns().Select(columns => columns.FindAll(column => column != layout.Duration))
             .FirstOrDefault(columns => columns.Count > 0);
-        var start = likeliest is null ? null : question.One(likeliest, ColumnQuestion.Start, "the time that puts visits in order");
+        var start =
+            likeliest is null ? null : question.One(likeliest, ColumnQuestion.Start, "the time that puts visits in order");
         return layout with { Start = start, StartIsReal = start is not null && IsRealStart(start) };
     }
 
@@ -47,7 +49,9 @@ internal sealed class DayColumns(TableHead head, LogOptions options)
             var days = startDate is not null ? [startDate] : named.Count > 0 ? named : dates;
 
             // A start that is a plain number may yet turn out to be a serial date.
-            day = days.Count == 0 && start is { Kind: ValueKind.Number } ? null : question.One(days, "dayColumn", "each visit's day");
+            day = days.Count == 0 && start is { Kind: ValueKind.Number }
+                ? null
+                : question.One(days, "dayColumn", "each visit's day");
         }
 
         return layout with { StartDate = startDate, Day = day, HasDays = true };

@@ -28,7 +28,8 @@ internal static class EventColumns
             ?? question.One(Cases(head), "caseColumn", "what a start and its finish share");
         var activity = head.Where(column => column != events && column != shared && column.HoldsLabels
             && column.Words.SaysOnly(Vocabulary.Activity) && Repeats(head, column)).FirstOrDefault();
-        if (activity is not null && head.LabelsOf(activity).Distinct().Count() > 1 && options is { GroupColumn: null, Filter: null })
+        if (activity is not null && head.LabelsOf(activity).Distinct().Count() > 1
+            && options is { GroupColumn: null, Filter: null })
         {
             notes.Add($"Every activity in {activity.Quoted} counts as a visit. Set groupColumn to fit them apart, "
                 + "or filterColumn and keep to take one.");

@@ -48,7 +48,8 @@ internal sealed partial class HeaderWords
     public bool SaysAnything => SaysDuration || SaysMoment || SaysDay;
 
     /// <summary>A wait, a gap, an id: anything but the service's own length, start or end.</summary>
-    public bool SaysSomethingElse => Says(Vocabulary.SomethingElse) || (words is [.., var last] && Vocabulary.Label.Include(last));
+    public bool SaysSomethingElse =>
+        Says(Vocabulary.SomethingElse) || (words is [.., var last] && Vocabulary.Label.Include(last));
 
     public bool SaysServer => SaysOnly(Vocabulary.Person, Vocabulary.Place);
 

@@ -60,7 +60,8 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
         var day = head.Named(options.DayColumn, "dayColumn");
         return head.Declines(options.ServerColumn) ? []
             : head.Named(options.ServerColumn, "serverColumn") is { } named ? [named]
-            : [.. head.Where(column => column is { Words.SaysServer: true, HoldsLabels: true, IsUsuallyFilled: true } && column != day)
+            : [.. head.Where(column => column is { Words.SaysServer: true, HoldsLabels: true, IsUsuallyFilled: true })
+                .Where(column => column != day)
                 .Take(MostServerColumns)];
     }
 
@@ -95,7 +96,8 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
 
     private static bool LiesNear(Column column, Column? start) => start is { HoldsTimes: true }
         ? column.Sample.MinutesUntil(start.Sample) is [_, ..] gaps && gaps.Select(Math.Abs).Median() <= FarthestUsualMinutes
-        : start is not null && column is { Kind: ValueKind.Number, Words.SaysMoment: true } && column.Words.Unit == start.Words.Unit
+        : start is not null && column is { Kind: ValueKind.Number, Words.SaysMoment: true }
+            && column.Words.Unit == start.Words.Unit
             && (column.Words.IsPlain || column.IsPlanned);
 
     private bool NamesClients(Column column) => column.HoldsLabels && column.Words.SaysOnly(Vocabulary.Client)

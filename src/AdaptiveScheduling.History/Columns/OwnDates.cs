@@ -10,14 +10,16 @@ internal static class OwnDates
         var pair = new Layout { Start = start, End = end, StartIsReal = !start.IsPlanned };
         var dates = head.Where(column => column.Kind == ValueKind.Date && !column.Words.SaysSomethingElse);
         var startDates = dates.FindAll(date => SameEvent(date, start)) is [_, ..] own ? own
-            : dates.FindAll(date => date.Words.SaysDay || (SameSubject(date, start) && (date.Words.SaysStart || date.Words.SaysArrival)));
+            : dates.FindAll(
+                date => date.Words.SaysDay || (SameSubject(date, start) && (date.Words.SaysStart || date.Words.SaysArrival)));
         var endDates = dates.FindAll(date => SameEvent(date, end) || (EndsTheSame(date, end) && !HasLaterTime(head, end)));
         return start.HoldsTimesOfDay && end.HoldsTimesOfDay && startDates is [var startDate] && endDates is [var endDate]
             ? pair with { StartDate = startDate, EndDate = endDate }
             : pair;
     }
 
-    private static bool SameEvent(Column date, Column time) => date.Words.Event.Any() && date.Words.Event.SequenceEqual(time.Words.Event);
+    private static bool SameEvent(Column date, Column time) =>
+        date.Words.Event.Any() && date.Words.Event.SequenceEqual(time.Words.Event);
 
     private static bool SameSubject(Column date, Column time) =>
         !date.Words.Subject.Any() || date.Words.Subject.SequenceEqual(time.Words.Subject);

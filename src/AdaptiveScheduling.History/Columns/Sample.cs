@@ -49,7 +49,8 @@ internal sealed class Sample(IReadOnlyList<Value> values)
 
     /// <summary>The minutes from this column's time to another's, in each row that has both.</summary>
     public List<double> MinutesUntil(Sample other) =>
-        [.. values.Zip(other.Values).Where(row => IsTime(row.First) && IsTime(row.Second)).Select(row => Minutes(row.First, row.Second))];
+        [.. values.Zip(other.Values).Where(row => IsTime(row.First) && IsTime(row.Second))
+            .Select(row => Minutes(row.First, row.Second))];
 
     /// <summary>The share of rows in which this column's time lies strictly between those of two others.</summary>
     public double ShareBetween(Sample earlier, Sample later) => values.Zip(earlier.Values, later.Values)

@@ -19,13 +19,15 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
     private readonly Candidates candidates = new(head, options);
     private readonly ColumnQuestion question = new(head);
 
-    private List<Column> Starts => head.Named(options.StartColumn, ColumnQuestion.Start) is { } named ? [named] : candidates.Starts;
+    private List<Column> Starts =>
+        head.Named(options.StartColumn, ColumnQuestion.Start) is { } named ? [named] : candidates.Starts;
 
     private List<Column> Ends => head.Named(options.EndColumn, ColumnQuestion.End) is { } named ? [named] : candidates.Ends;
 
     private bool HasPair => Starts.Count > 0 && Ends.Count > 0;
 
-    private bool HasBookedPair => Starts.Count + candidates.BookedStarts.Count > 0 && Ends.Count + candidates.BookedEnds.Count > 0;
+    private bool HasBookedPair =>
+        Starts.Count + candidates.BookedStarts.Count > 0 && Ends.Count + candidates.BookedEnds.Count > 0;
 
     /// <summary>Whether anything in the table looks like lengths.</summary>
     public bool HasAny => options.DurationColumn is not null || candidates.Durations.Count + candidates.BookedDurations.Count > 0
@@ -107,11 +109,13 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
             : HasBookedPair ? BookedPair()
             : throw question.NoLengths();
         var otherTimes = candidates.Times.Except([booked.Start, booked.End]).OfType<Column>().ToList();
-        var rivals = booked.Duration is null ? otherTimes : [.. otherTimes.Count > 1 ? otherTimes : [], .. candidates.UnknownNumbers];
+        var rivals =
+            booked.Duration is null ? otherTimes : [.. otherTimes.Count > 1 ? otherTimes : [], .. candidates.UnknownNumbers];
         if (rivals.Count > 0)
         {
             throw question.Doubt(
-                booked, $"{booked.Source} may be what was booked, and {Wording.List(rivals.Select(rival => rival.Name))} what happened.");
+                booked,
+                $"{booked.Source} may be what was booked, and {Wording.List(rivals.Select(rival => rival.Name))} what happened.");
         }
 
         notes.Add($"The lengths from {booked.Source} may be what was booked and not what happened, but the file has no others.");
@@ -124,11 +128,13 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
         question.One(Ends is [] ? candidates.BookedEnds : Ends, ColumnQuestion.End, "the end of the service"));
 
     /// <summary>A length that runs up to a start is a wait, so a start ends no pair.</summary>
-    private List<Column> PossibleEnds => candidates.Times.FindAll(column => column.Words is { SaysStart: false, SaysArrival: false });
+    private List<Column> PossibleEnds =>
+        candidates.Times.FindAll(column => column.Words is { SaysStart: false, SaysArrival: false });
 
     private List<Layout> PairsOf(List<Column> starts, List<Column> ends) =>
     [
-        .. starts.SelectMany(start => ends.Where(end => end != start).Select(end => OwnDates.Join(head, start, end))).Take(MostChecks),
+        .. starts.SelectMany(start => ends.Where(end => end != start).Select(end => OwnDates.Join(head, start, end)))
+            .Take(MostChecks),
     ];
 
     private void RequireNoRival(Layout pair)
@@ -142,16 +148,21 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
             : null;
         if (cause is not null)
         {
-            throw question.Doubt(pair, $"{pair.Source} {cause}, and the file also has {Wording.List(others.Select(other => other.Name))}.");
+            throw question.Doubt(
+                pair, $"{pair.Source} {cause}, and the file also has {Wording.List(others.Select(other => other.Name))}.");
         }
     }
 
-    /// <summary>Beside "Time in", "Time out" is a likelier end than "Recovery end", and so is a time of unknown meaning.</summary>
+    /// <summary>
+    /// Beside "Time in", "Time out" is a likelier end than "Recovery end", and so is a time of unknown meaning.
+    /// </summary>
     private static bool MatchesBetter(Column other, Column chosen, Column partner) =>
         !chosen.Words.IsPlain && !chosen.Words.Subject.SequenceEqual(partner.Words.Subject)
         && (IsUnknown(other) || (Opens(other) == Opens(chosen) && other.Words.Subject.SequenceEqual(partner.Words.Subject)));
 
-    /// <summary>A plain "Start" is the booked one if its times are round and something that precedes a service follows it.</summary>
+    /// <summary>
+    /// A plain "Start" is the booked one if its times are round and something that precedes a service follows it.
+    /// </summary>
     private void RequireRealStart(Layout pair)
     {
         var (start, end) = (pair.Start!, pair.End!);
@@ -160,7 +171,8 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
         if (later is not null && start.IsRound)
         {
             throw question.Doubt(
-                pair, $"The times in {start.Quoted} are as round as bookings, and those in {later.Quoted} often come after them.");
+                pair,
+                $"The times in {start.Quoted} are as round as bookings, and those in {later.Quoted} often come after them.");
         }
     }
 

@@ -64,5 +64,6 @@ internal sealed record StatusColumn(Column Column, Func<string, Attendance?> Rea
     };
 
     // How often this client has stayed away says nothing of this visit.
-    private static bool HoldsCounts(Column column) => column.Kind == ValueKind.Number && column.Sample.Amounts.Any(number => number is not (0 or 1 or -1));
+    private static bool HoldsCounts(Column column) =>
+        column.Kind == ValueKind.Number && column.Sample.Amounts.Any(number => number is not (0 or 1 or -1));
 }

@@ -8,6 +8,7 @@ internal static class StatusWords
 {
     private const string Missed = "noshow didnotattend didnotshow notattended failedtoattend nichterschienen nietverschenen";
     private const string CalledOff = "cancelled canceled storniert abgesagt geannuleerd annulé cancelado cancelada";
+    private const string CalledOffStems = "cancel storn abgesagt annul afgezegd reschedul postponed enteredinerror 取消 отмен";
     private const string Unbooked = "walkin dropin";
 
     private static readonly Terms Negated = new("notcancel uncancel noncancel");
@@ -15,7 +16,7 @@ internal static class StatusWords
     private static readonly (Attendance Meaning, Terms Exact, Terms Loose)[] Meanings =
     [
         (Attendance.NoShow, new(names: Missed), new($"{Missed} leftwithout 爽约 неявка", "missed absent dna fta lwbs")),
-        (Attendance.Cancelled, new(names: CalledOff), new("cancel storn abgesagt annul afgezegd reschedul postponed enteredinerror 取消 отмен", "deleted void voided declined bumped")),
+        (Attendance.Cancelled, new(names: CalledOff), new(CalledOffStems, "deleted void voided declined bumped")),
         (Attendance.WalkIn, new(names: Unbooked), new(Unbooked)),
         (Attendance.Seen, new(), new("complet attended fulfilled finished checkedout", "done seen arrived show showed kept")),
     ];
@@ -31,6 +32,7 @@ internal static class StatusWords
         var words = HeaderWords.Split(label);
         return Negated.AreIn(words)
             ? null
-            : Meanings.Where(meaning => terms(meaning).AreIn(words)).Select(meaning => (Attendance?)meaning.Meaning).FirstOrDefault();
+            : Meanings.Where(meaning => terms(meaning).AreIn(words)).Select(meaning => (Attendance?)meaning.Meaning)
+                .FirstOrDefault();
     }
 }

@@ -79,7 +79,8 @@ internal sealed class TableHead
         Names);
 
     /// <summary>Whether an option says that there is no such column, so that none is looked for.</summary>
-    public bool Declines(string? name) => LogOptions.NoColumn.Equals(name, StringComparison.OrdinalIgnoreCase) && Find(name) is null;
+    public bool Declines(string? name) =>
+        LogOptions.NoColumn.Equals(name, StringComparison.OrdinalIgnoreCase) && Find(name) is null;
 
     private List<Column> Describe(StoredRow? units)
     {

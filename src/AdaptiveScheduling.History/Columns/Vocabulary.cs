@@ -47,8 +47,9 @@ internal static class Vocabulary
     /// <summary>Lengths and moments that a system records beside the service itself.</summary>
     public static readonly Terms SomethingElse = new(
         "wait wartezeit wachttijd attente espera delay queue idle travel birth geburt geboorte created updated modified "
-        + "interarriv headway downtime interval between turnover turnaround changeover cleaning cleanup overtime overrun leadtime timeto "
-        + "minutesto minsto response remind invoice payment cancel cumulative remaining previous bookedon bookingdate 等待 ожидан",
+        + "interarriv headway downtime interval between turnover turnaround changeover cleaning cleanup overtime overrun "
+        + "leadtime timeto minutesto minsto response remind invoice payment cancel cumulative remaining previous "
+        + "bookedon bookingdate 等待 ожидан",
         "late lateness early dob age break hold gap iat since lead lag setup prep wrap ring shift paid pay billed last next "
         + "prior per avg average max diff difference variance deviation offset buffer before after");
 

@@ -21,7 +21,7 @@ public sealed record LatenessFit(double Mean, double StandardDeviation, int Coun
 
     /// <summary>Null for a walk-in, and where the log does not say.</summary>
     internal static double? MinutesOf(Diary diary, int visit) =>
-        diary.TimesOf(visit).Lateness is var minutes && Math.Abs(minutes) <= FarthestMinutes && diary.WalkIns?.Contains(visit) != true
+        diary.IsBooked(visit) && diary.TimesOf(visit).Lateness is var minutes && Math.Abs(minutes) <= FarthestMinutes
             ? minutes
             : null;
 }

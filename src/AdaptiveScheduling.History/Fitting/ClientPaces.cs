@@ -47,10 +47,14 @@ internal sealed class ClientPaces
         means = ByKind(training, visits => visits.Average(MinutesOf));
         Pasts = RecordPasts(visit => MinutesOf(visit) / means[KindOf(visit)]);
         PriorVisits = PriorsTried.MinBy(prior => training.Sum(visit => Math.Pow(MinutesOf(visit) - Predict(visit, prior), 2)));
-        scvs = ByKind(training, visits => new Moments([.. visits.Select(visit => MinutesOf(visit) / Predict(visit, PriorVisits))]).Scv ?? 1);
+        scvs = ByKind(training, visits => new Moments([.. visits.Select(RatioToPrediction)]).Scv ?? 1);
+
+        double RatioToPrediction(int visit) => MinutesOf(visit) / Predict(visit, PriorVisits);
     }
 
-    /// <summary>k: how many past visits it takes for them to weigh as much as the kind. Infinite if they predict nothing.</summary>
+    /// <summary>
+    /// k: how many past visits it takes for them to weigh as much as the kind. Infinite if they predict nothing.
+    /// </summary>
     public double PriorVisits { get; }
 
     /// <summary>By client, after the last day.</summary>
@@ -64,7 +68,9 @@ internal sealed class ClientPaces
         if (!serviceTimes.TryGetValue((kind, pace), out var serviceTime))
         {
             serviceTimes[(kind, pace)] = serviceTime = ServiceTime.FromMoments(
-                Math.Clamp(means[kind] * pace, Limits.MinMean, Limits.MaxMean), Math.Clamp(scvs[kind], Limits.MinScv, Limits.MaxScv), family);
+                Math.Clamp(means[kind] * pace, Limits.MinMean, Limits.MaxMean),
+                Math.Clamp(scvs[kind], Limits.MinScv, Limits.MaxScv),
+                family);
         }
 
         return serviceTime;
@@ -82,7 +88,8 @@ internal sealed class ClientPaces
         var pasts = new Past[clients.Names.Count];
         foreach (var date in log.Days.GroupBy(day => day.Session))
         {
-            var named = date.SelectMany(day => day.Visits).Where(visit => clients.Names[clients.OfVisit[visit]] != LabelColumn.Blank).ToList();
+            var named = date.SelectMany(day => day.Visits)
+                .Where(visit => clients.Names[clients.OfVisit[visit]] != LabelColumn.Blank).ToList();
             named.ForEach(visit => pastAtVisit[visit] = pasts[clients.OfVisit[visit]]);
             foreach (var visit in named)
             {
@@ -94,7 +101,9 @@ internal sealed class ClientPaces
         return pasts;
     }
 
-    /// <summary>A statistic of every kind. One with too few visits borrows its group's, and such a group the whole log's.</summary>
+    /// <summary>
+    /// A statistic of every kind. One with too few visits borrows its group's, and such a group the whole log's.
+    /// </summary>
     private Dictionary<VisitKind, double> ByKind(int[] training, Func<IEnumerable<int>, double> statistic)
     {
         var overall = statistic(training);

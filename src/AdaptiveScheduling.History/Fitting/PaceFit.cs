@@ -22,7 +22,8 @@ public sealed record ClientPace(string Id, int Visits, double Pace, FittedServic
 /// <param name="Kinds">First and later visits, by group.</param>
 /// <param name="ClientCount">The number of clients in the log.</param>
 /// <param name="Clients">The 20,000 who were seen last, the latest first.</param>
-public sealed record PaceFit(double? PriorVisits, IReadOnlyList<PaceKind> Kinds, int ClientCount, IReadOnlyList<ClientPace> Clients)
+public sealed record PaceFit(
+    double? PriorVisits, IReadOnlyList<PaceKind> Kinds, int ClientCount, IReadOnlyList<ClientPace> Clients)
 {
     private const int MostListed = 20_000;
 
@@ -38,13 +39,15 @@ public sealed record PaceFit(double? PriorVisits, IReadOnlyList<PaceKind> Kinds,
             .DistinctBy(visit => clients.OfVisit[visit])
             .Where(visit => paces.Pasts[clients.OfVisit[visit]].Count > 0)
             .ToList();
-        return new(PriorVisitsOf(paces), KindsOf(log, paces), latestVisits.Count, [.. latestVisits.Take(MostListed).Select(Describe)]);
+        return new(
+            PriorVisitsOf(paces), KindsOf(log, paces), latestVisits.Count, [.. latestVisits.Take(MostListed).Select(Describe)]);
 
         ClientPace Describe(int visit)
         {
             var past = paces.Pasts[clients.OfVisit[visit]];
             var next = paces.ServiceTimeOf(new(log.Visits[visit].Group, IsFirst: false), past);
-            return new(clients.Names[clients.OfVisit[visit]], past.Count, past.Pace(paces.PriorVisits), FittedServiceTime.Of(next));
+            return new(
+                clients.Names[clients.OfVisit[visit]], past.Count, past.Pace(paces.PriorVisits), FittedServiceTime.Of(next));
         }
     }
 

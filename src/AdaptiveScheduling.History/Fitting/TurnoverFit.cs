@@ -6,8 +6,8 @@ namespace AdaptiveScheduling.History.Fitting;
 /// <param name="Minutes">How long it usually is.</param>
 /// <param name="Gaps">The number of gaps that it was learnt from.</param>
 /// <param name="MayIncludeIdle">
-/// False if it is the mean of the gaps in which the next client was already due, without breaks. True if the log does not say when
-/// clients were due: it is then the median of all gaps, and too long if the server mostly had to wait.
+/// False if it is the mean of the gaps in which the next client was already due, without breaks. True if the log does not say
+/// when clients were due: it is then the median of all gaps, and too long if the server mostly had to wait.
 /// </param>
 public sealed record TurnoverFit(double Minutes, int Gaps, bool MayIncludeIdle)
 {

@@ -17,7 +17,8 @@ internal sealed class DiaryBuilder(
         var column = choice.Among(log.Servers);
         var servers = column?.Of(list.Indexes);
         var noShows = list.NoShows.Where(noShow => noShow.Day is not null).ToLookup(noShow => noShow.Day, noShow => noShow.Index);
-        List<Day> days = [.. list.Sessions.SelectMany((session, number) => DaysOf(session, number, noShows[session.Key], column, servers))];
+        List<Day> days =
+            [.. list.Sessions.SelectMany((session, number) => DaysOf(session, number, noShows[session.Key], column, servers))];
         var hasBookings = Has(times, time => time.Booked, log.Booked, options.BookedColumn, "bookedColumn");
         choice.NoteOverlaps(servers);
         NoteDaysOfSeveralDates(times);
@@ -34,7 +35,8 @@ internal sealed class DiaryBuilder(
             WalkIns = WalkIns(hasBookings),
             ServerColumn = column?.Column,
             Servers = servers,
-            ServersMatter = servers is not null && (options.ServerColumn is not null || options.Pooled || days.Count > list.Sessions.Count),
+            ServersMatter =
+                servers is not null && (options.ServerColumn is not null || options.Pooled || days.Count > list.Sessions.Count),
             Clients = log.Client?.Of(list.Indexes),
         };
     }
@@ -69,7 +71,8 @@ internal sealed class DiaryBuilder(
     private Moment FirstStartOf(Session session) =>
         session.Visits.Select(visit => list.Times.AnchorAt(list.Indexes[visit])).FirstOrDefault(start => start.IsKnown);
 
-    private IEnumerable<Day> DaysOf(Session session, int number, IEnumerable<int> noShows, LabelColumn? column, Labelling? servers)
+    private IEnumerable<Day> DaysOf(
+        Session session, int number, IEnumerable<int> noShows, LabelColumn? column, Labelling? servers)
     {
         var parts = ServerChoice.Split(session.Visits, options.Pooled ? null : servers).ToList();
         return parts.Select(visits => new Day(session.Name, number, visits)

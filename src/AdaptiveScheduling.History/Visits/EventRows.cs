@@ -38,7 +38,8 @@ internal sealed class EventRows(EventLayout layout)
         for (var index = 0; index < order.Length; index++)
         {
             var time = times.At(index);
-            order[index] = (keys[index], time.Kind > MomentKind.TimeOfDay ? time.Universal : index, phases[index] == Phase.Start, index);
+            order[index] =
+                (keys[index], time.Kind > MomentKind.TimeOfDay ? time.Universal : index, phases[index] == Phase.Start, index);
         }
 
         Array.Sort(order);

@@ -54,7 +54,8 @@ internal sealed class LabelColumn(Column column, int mostLabels)
         {
             throw new LogException(
                 LogFault.TooManyGroups,
-                $"Column {column.Quoted} has more than {mostLabels:N0} different values. Set {option} to {advice}, or leave it out.",
+                $"Column {column.Quoted} has more than {mostLabels:N0} different values. "
+                + $"Set {option} to {advice}, or leave it out.",
                 option);
         }
     }

@@ -2,7 +2,9 @@ using AdaptiveScheduling.History.Cells;
 
 namespace AdaptiveScheduling.History.Visits;
 
-/// <summary>When things happened to one visit, in minutes from the midnight before its day. NaN where the log is silent.</summary>
+/// <summary>
+/// When things happened to one visit, in minutes from the midnight before its day. NaN where the log is silent.
+/// </summary>
 /// <param name="Start">The time that puts visits in order: the start of the service, if the log has it.</param>
 /// <param name="Booked">The appointment.</param>
 /// <param name="Arrived">The arrival.</param>
@@ -28,13 +30,8 @@ internal sealed class RowTimes
         Starts = startsOfLengths ?? Interpret(log.Start, log.StartDate, hasOtherTimes ? Unit.Of(options.Unit) : null);
         booked = Interpret(log.Booked, null, Starts?.Unit);
         arrivals = Interpret(log.Arrival, null, Starts?.Unit);
-        foreach (var (named, values, moments) in new[] { (options.BookedColumn, log.Booked, booked), (options.ArrivalColumn, log.Arrival, arrivals) })
-        {
-            if (named is not null && moments is { LacksUnit: true })
-            {
-                throw DurationColumn.NoUnit(values!);
-            }
-        }
+        RequireUnit(options.BookedColumn, log.Booked, booked);
+        RequireUnit(options.ArrivalColumn, log.Arrival, arrivals);
 
         MomentColumn? Interpret(ColumnValues? values, ColumnValues? dates, Unit? fallback)
         {
@@ -65,6 +62,14 @@ internal sealed class RowTimes
         return new Times(StartAt(index).IsKnown ? minutes : double.NaN, Beside(booked), Beside(arrivals));
 
         double Beside(MomentColumn? column) => column is null ? double.NaN : minutes + anchor.SecondsUntil(column.At(index)) / 60;
+    }
+
+    private static void RequireUnit(string? named, ColumnValues? values, MomentColumn? moments)
+    {
+        if (named is not null && moments is { LacksUnit: true })
+        {
+            throw DurationColumn.NoUnit(values!);
+        }
     }
 
     /// <summary>A time of day long before the day's first start lies after the next midnight.</summary>

@@ -32,7 +32,8 @@ internal sealed class ServerChoice(
         if (options.Pooled || (options.NeedsDays && plausible.Count > 1))
         {
             throw plausible is []
-                ? new LogException(LogFault.MissingColumn, $"No column plainly holds the servers to pool. Name one with {Option}.", Option)
+                ? new LogException(
+                    LogFault.MissingColumn, $"No column plainly holds the servers to pool. Name one with {Option}.", Option)
                 : new LogException(
                     LogFault.AmbiguousColumn,
                     $"Several columns could hold the servers: {Wording.List(names)}. Choose with {Option}, or set it to "

@@ -41,7 +41,8 @@ internal sealed class SourceCheck(TableHead head, Func<Layout, TimeUnit?, VisitL
         // A duration column that does not say its unit adds nothing to times that it agrees with.
         var guesses = durations is null ? Enum.GetValues<TimeUnit>().Select(unit => TryRead(byDuration, unit)).ToList() : [];
         var likeliest = readings[0].Layout;
-        return readings.Find(reading => guesses.Any(guess => guess is not null && reading.Agrees(guess, ToleranceMinutes)))?.Layout
+        var match = readings.Find(reading => guesses.Any(guess => guess is not null && reading.Agrees(guess, ToleranceMinutes)));
+        return match?.Layout
             ?? throw new ColumnQuestion(head).Doubt(
                 likeliest with { Duration = byDuration.Duration },
                 $"The durations in {byDuration.Source} differ from the time from {likeliest.Source}.");

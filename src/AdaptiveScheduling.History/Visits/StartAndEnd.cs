@@ -39,7 +39,8 @@ internal sealed class StartAndEnd
             throw DurationColumn.NoUnit(start);
         }
 
-        if (start.Column is { PossibleForm: not null, IsCompact: false } && options.CompactTimes is null && Starts.Unit is { } unit)
+        if (start.Column is { PossibleForm: not null, IsCompact: false } && options.CompactTimes is null
+            && Starts.Unit is { } unit)
         {
             notes.Add($"Numbers like {start.ExampleOf(ValueKind.Number)} were read as a count of {unit.Name}. "
                 + "If they are times of day without a colon, set compactTimes to true.");

@@ -170,7 +170,8 @@ internal sealed class VisitList
         }
         else if (log.Start is { Column.IsCompact: true } compact && compact.ExampleOf(ValueKind.Clock) is { } example)
         {
-            notes.Add($"Numbers like {example} were read as times of day, in hours and minutes. If not, set compactTimes to false.");
+            notes.Add($"Numbers like {example} were read as times of day, in hours and minutes. "
+                + "If not, set compactTimes to false.");
         }
     }
 }

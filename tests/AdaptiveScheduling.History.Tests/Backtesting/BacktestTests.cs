@@ -150,7 +150,8 @@ public class BacktestTests
     public async Task Beyond_the_work_limit_a_sample_is_replayed_and_its_interval_is_wider()
     {
         var rows = SyntheticLog.Days(new(2026, 1, 5)).Take(240).SelectMany(day => day.Take(5));
-        var log = await Logs.Read(string.Join('\n', rows.Prepend(SyntheticLog.Header)), Logs.WithDays with { GroupColumn = "Type" });
+        var log =
+            await Logs.Read(string.Join('\n', rows.Prepend(SyntheticLog.Header)), Logs.WithDays with { GroupColumn = "Type" });
         var budget = new WorkBudget();
         var whole = Even.Run(log, budget);
 

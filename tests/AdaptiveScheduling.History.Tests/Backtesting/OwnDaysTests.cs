@@ -4,7 +4,9 @@ using AdaptiveScheduling.ServiceTimes;
 
 namespace AdaptiveScheduling.History.Tests.Backtesting;
 
-/// <summary>Logs with their own bookings, servers and hours. Each has the same day twice: one to learn from, one to replay.</summary>
+/// <summary>
+/// Logs with their own bookings, servers and hours. Each has the same day twice: one to learn from, one to replay.
+/// </summary>
 public class OwnDaysTests
 {
     private static readonly Backtest Even = new(0.5, ServiceTimeFamily.Gamma, null);
@@ -46,7 +48,8 @@ public class OwnDaysTests
         Assert.Equal(Enum.GetValues<ReplayPolicy>(), result.Results.Select(each => each.Policy));
         Assert.Equal((ReplayPolicy.RunningLate, ReplayPolicy.AsBooked), (result.Headline.Policy, result.Headline.Baseline));
         Assert.All(result.Results, each =>
-            Assert.Equal((booked.Cost - each.Cost, each.Makespan - 110), (each.SavingOverBooked!.Mean, each.EndsLaterThanBooked)));
+            Assert.Equal(
+                (booked.Cost - each.Cost, each.Makespan - 110), (each.SavingOverBooked!.Mean, each.EndsLaterThanBooked)));
     }
 
     [Fact]
@@ -74,7 +77,8 @@ public class OwnDaysTests
         Assert.InRange(moved.Delay, 78, 118);
         Assert.InRange(moved.Messages, 3, 8);
         Assert.Equal(98, Of(unmoved, ReplayPolicy.AsBooked).Waiting);
-        Assert.Equal(Of(unmoved, ReplayPolicy.AsBooked), Of(unmoved, ReplayPolicy.RunningLate) with { Policy = ReplayPolicy.AsBooked });
+        Assert.Equal(
+            Of(unmoved, ReplayPolicy.AsBooked), Of(unmoved, ReplayPolicy.RunningLate) with { Policy = ReplayPolicy.AsBooked });
     }
 
     [Fact]
@@ -84,8 +88,10 @@ public class OwnDaysTests
         var pooled = await Run(Even with { NoticeMinutes = 5 }, TwoRooms, new() { Pooled = true });
 
         // Apart, A's second client waits 21 and B idles 14. Pooled, B takes that client at 9:10, after 4 idle.
-        Assert.Equal((2, 10.5, 7), (apart.TestDays, Of(apart, ReplayPolicy.AsBooked).Waiting, Of(apart, ReplayPolicy.AsBooked).Idle));
-        Assert.Equal((1, 0, 4), (pooled.TestDays, Of(pooled, ReplayPolicy.AsBooked).Waiting, Of(pooled, ReplayPolicy.AsBooked).Idle));
+        Assert.Equal(
+            (2, 10.5, 7), (apart.TestDays, Of(apart, ReplayPolicy.AsBooked).Waiting, Of(apart, ReplayPolicy.AsBooked).Idle));
+        Assert.Equal(
+            (1, 0, 4), (pooled.TestDays, Of(pooled, ReplayPolicy.AsBooked).Waiting, Of(pooled, ReplayPolicy.AsBooked).Idle));
         Assert.Equal((21, 14), (Of(pooled, ReplayPolicy.AsRun).Waiting, Of(pooled, ReplayPolicy.AsRun).Idle));
         Assert.DoesNotContain(pooled.Results, each => each.Policy is ReplayPolicy.Dynamic or ReplayPolicy.Myopic);
     }

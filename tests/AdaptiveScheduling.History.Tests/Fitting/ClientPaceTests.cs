@@ -55,7 +55,8 @@ public class ClientPaceTests
         Assert.Equal(Cost(without, ReplayPolicy.EqualSlots), Cost(with, ReplayPolicy.EqualSlots));
         Assert.InRange(Cost(with, ReplayPolicy.CallAhead) / Cost(without, ReplayPolicy.CallAhead), 0, 0.6);
 
-        static double Cost(IEnumerable<ReplayedPolicy> all, ReplayPolicy policy) => all.Single(each => each.Policy == policy).Cost;
+        static double Cost(IEnumerable<ReplayedPolicy> all, ReplayPolicy policy) =>
+            all.Single(each => each.Policy == policy).Cost;
     }
 
     [Fact]

@@ -6,16 +6,16 @@ namespace AdaptiveScheduling.History.Tests.Fitting;
 public class LearningTests
 {
     // As a desk exports its days.
-    private const string Desk = """
+    private static readonly string Desk = """
         Date,Ticket,Label,Kind,Server,Booked,Arrived,Start,End,Status
-        2026-03-02,1,,Short,a,2026-03-02T09:00:00+01:00,2026-03-02T08:54:00+01:00,2026-03-02T09:01:00+01:00,2026-03-02T09:21:00+01:00,done
-        2026-03-02,2,,Long,b,2026-03-02T09:00:00+01:00,2026-03-02T09:02:00+01:00,2026-03-02T09:02:00+01:00,2026-03-02T09:42:00+01:00,done
-        2026-03-02,3,,Short,a,2026-03-02T09:15:00+01:00,2026-03-02T09:13:00+01:00,2026-03-02T09:24:00+01:00,2026-03-02T09:34:00+01:00,done
-        2026-03-02,4,,Short,a,2026-03-02T09:30:00+01:00,,,,no-show
-        2026-03-02,5,,Long,b,,2026-03-02T09:30:00+01:00,2026-03-02T09:47:00+01:00,2026-03-02T10:17:00+01:00,done
-        2026-03-02,6,,Long,b,2026-03-02T10:00:00+01:00,,,,cancelled
-        2026-03-02,7,,Long,a,2026-03-02T10:30:00+01:00,2026-03-02T10:28:00+01:00,2026-03-02T10:30:00+01:00,2026-03-02T11:00:00+01:00,done
-        """;
+        2026-03-02,1,,Short,a,<09:00>,<08:54>,<09:01>,<09:21>,done
+        2026-03-02,2,,Long,b,<09:00>,<09:02>,<09:02>,<09:42>,done
+        2026-03-02,3,,Short,a,<09:15>,<09:13>,<09:24>,<09:34>,done
+        2026-03-02,4,,Short,a,<09:30>,,,,no-show
+        2026-03-02,5,,Long,b,,<09:30>,<09:47>,<10:17>,done
+        2026-03-02,6,,Long,b,<10:00>,,,,cancelled
+        2026-03-02,7,,Long,a,<10:30>,<10:28>,<10:30>,<11:00>,done
+        """.Replace("<", "2026-03-02T").Replace(">", ":00+01:00");
 
     [Fact]
     public async Task A_desk_s_export_gives_the_figures_worked_out_by_hand()
@@ -28,7 +28,8 @@ public class LearningTests
         Assert.Equal(Math.Sqrt(32.0 / 3), fit.Lateness.StandardDeviation, 1e-9);
         Assert.Equal(new(1, 1, 0.2), fit.Attendance);
         Assert.Equal(new(1, 0.5), fit.WalkIns);
-        Assert.Equal([("a", 20, 3), ("b", 35, 5)], fit.Servers.Select(each => (each.Name, each.ServiceTime.Mean, each.Turnover!.Minutes)));
+        Assert.Equal(
+            [("a", 20, 3), ("b", 35, 5)], fit.Servers.Select(each => (each.Name, each.ServiceTime.Mean, each.Turnover!.Minutes)));
         Assert.Equal([("Short", 15), ("Long", 30)], fit.Servers[0].Groups.Select(each => (each.Name, each.ServiceTime.Mean)));
     }
 
@@ -48,7 +49,8 @@ public class LearningTests
         var visits = Enumerable.Range(0, 8).Select(visit => (Start: 13 * visit + visit / 4 * 60, Booked: 10 * visit));
         var rows = visits.Select(visit => $"1,{visit.Booked},{visit.Start},{visit.Start + 11}\n");
 
-        var fit = await Fit("Day,Booked,Start,End\n" + string.Concat(rows), new() { Unit = TimeUnit.Minutes, BookedColumn = "Booked" });
+        var fit =
+            await Fit("Day,Booked,Start,End\n" + string.Concat(rows), new() { Unit = TimeUnit.Minutes, BookedColumn = "Booked" });
 
         Assert.Equal(new(2, 6, MayIncludeIdle: false), fit.Turnover);
     }

@@ -49,7 +49,8 @@ public class RowChoiceTests
     {
         const string File = "Site,Minutes\nA,1\nB,2\n";
 
-        Assert.Contains("No row has 'X'", Assert.Single((await Logs.Read(File, new() { Filter = new("Site", "X", false) })).Notes));
+        Assert.Contains(
+            "No row has 'X'", Assert.Single((await Logs.Read(File, new() { Filter = new("Site", "X", false) })).Notes));
         Assert.Equal("filterColumn", (await Logs.Refusal(File, new() { Filter = new("Site", "X", true) })).Option);
     }
 

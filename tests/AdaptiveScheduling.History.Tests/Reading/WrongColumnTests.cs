@@ -73,8 +73,10 @@ public class WrongColumnTests
     [Fact]
     public async Task Only_a_time_s_own_date_is_joined_to_it_and_the_join_is_shown()
     {
-        var other = await Logs.Read(Fixture("end-date.csv"), new() { StartColumn = "Surgery Start", EndColumn = "Surgery Finish" });
-        var own = await Logs.Read("Start date,Start,End date,End\n2026-03-02,9:00,2026-03-03,9:30\n2026-03-04,9:00,2026-03-04,9:30\n");
+        var other =
+            await Logs.Read(Fixture("end-date.csv"), new() { StartColumn = "Surgery Start", EndColumn = "Surgery Finish" });
+        var own =
+            await Logs.Read("Start date,Start,End date,End\n2026-03-02,9:00,2026-03-03,9:30\n2026-03-04,9:00,2026-03-04,9:30\n");
 
         Assert.Equal([60, 90, 120], other.Minutes());
         Assert.Null(other.ReadAs.EndDateColumn);

@@ -68,7 +68,9 @@ internal static class LogUpload
         if (request.GetMultipartBoundary() is not { Length: > 0 and <= LongestBoundary } boundary)
         {
             throw FieldErrors.Of(
-                "body", ErrorCodes.Malformed, $"A form's Content-Type must give a boundary of 1 to {LongestBoundary} characters.");
+                "body",
+                ErrorCodes.Malformed,
+                $"A form's Content-Type must give a boundary of 1 to {LongestBoundary} characters.");
         }
 
         var form = new MultipartReader(boundary, request.Body, bufferSize: 64 << 10);
@@ -100,6 +102,7 @@ internal static class LogUpload
                 "Is not a whole multipart form. Check its boundary, or send the file itself as the body.");
         }
 
-        return content ?? throw FieldErrors.Of(FileField, ErrorCodes.Required, "Is required: the file to read, such as a CSV file or a workbook.");
+        return content ?? throw FieldErrors.Of(
+            FileField, ErrorCodes.Required, "Is required: the file to read, such as a CSV file or a workbook.");
     }
 }

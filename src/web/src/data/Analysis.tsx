@@ -18,7 +18,10 @@ import { useBacktest, useFit } from "./useUpload";
 
 function fieldErrors(problem?: Problem): FieldErrors {
   const wanted = (refusalOf(problem).options ?? []).map(({ name }) => [name, "Choose this to go on."]);
-  const faults = Object.entries(problem?.byField((path) => path) ?? {}).map(([name, message]) => [name, inFormWords(message ?? "")]);
+  const faults = Object.entries(problem?.byField((path) => path) ?? {}).map(([name, message]) => [
+    name,
+    inFormWords(message ?? ""),
+  ]);
   return Object.fromEntries([...wanted, ...faults]);
 }
 

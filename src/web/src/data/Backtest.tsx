@@ -11,7 +11,7 @@ const signed = (value: number) => (Math.abs(value) < 0.5 ? "0" : `${value > 0 ? 
 /** What happened and the baseline come first, side by side as the check on the model. The rest go by cost. */
 function inOrder(results: Result[], baseline: Policy): Result[] {
   const rank = ({ policy }: Result) => (policy === "asRun" ? 0 : policy === baseline ? 1 : 2);
-  return results.toSorted((one, other) => rank(one) - rank(other) || one.cost - other.cost);
+  return [...results].sort((one, other) => rank(one) - rank(other) || one.cost - other.cost);
 }
 
 function SavingCell({ result, baseline }: { result: Result; baseline: Policy }) {

@@ -110,7 +110,9 @@ export function ColumnsForm({ chosen, columns, readAs, suggestions, errors, onCh
             {source === "events" && select("caseColumn", [none, ...named(columns)], "Choose…")}
             {(source === "duration" || errors.unit || chosen.unit) &&
               select("unit", named(["seconds", "minutes", "hours"]), "As written")}
-            {source !== "span" && (errors.startColumn || shown("startColumn")) && select("startColumn", named(columns), "None found")}
+            {source !== "span" &&
+              (errors.startColumn || shown("startColumn")) &&
+              select("startColumn", named(columns), "None found")}
           </div>
           {select("groupColumn", named(columns), "All visits alike")}
           {select("dayColumn", named(columns), "The date of the start")}

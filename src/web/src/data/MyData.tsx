@@ -50,8 +50,8 @@ export function MyData() {
         <div class="welcome">
           <h2 class="sentence">What would it have saved you?</h2>
           <p>
-            Drop an export from your booking system here: a CSV file or workbook with a row for each visit, and either its start and
-            end or its length. With booked times, it is your own bookings that are replayed.
+            Drop an export from your booking system here: a CSV file or workbook with a row for each visit, and either its start
+            and end or its length. With booked times, it is your own bookings that are replayed.
           </p>
           <div class="tools">
             <FileButton label="Choose a file" class="primary" onFile={open} />

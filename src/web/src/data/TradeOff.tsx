@@ -13,11 +13,10 @@ function inWords({ idleWeight, waitingSavedPerClient, endsLater }: Trade): strin
 /** Waiting saved against the end of the day, as the weight of idle time varies. The baseline is at the origin. */
 export function TradeOff({ backtest: { tradeOff, headline } }: { backtest: Schemas["BacktestResponse"] }) {
   const place = { x: "endsLater", y: "waitingSavedPerClient" };
-  const ends = tradeOff.filter((_, index) => index === 0 || index === tradeOff.length - 1);
-  const others = ends.filter((point) => point.idleWeight !== headline.idleWeight);
-  const halo = { fill: "var(--ink)", stroke: "var(--surface)", strokeWidth: 4 };
+  const others = (points: Trade[]) => points.filter((point) => point.idleWeight !== headline.idleWeight);
+  const named = { ...place, text: (point: Trade) => `ω ${point.idleWeight}`, fill: "var(--ink)" };
   return (
-    <>
+    <div class="stack">
       <Chart
         label={`The trade between waiting and the end of the day. ${tradeOff.map(inWords).join(" ")}`}
         options={{
@@ -34,8 +33,9 @@ export function TradeOff({ backtest: { tradeOff, headline } }: { backtest: Schem
             Plot.dot(tradeOff, { ...place, fill: "var(--accent)", r: 3.5 }),
             Plot.dot([headline], { ...place, fill: "var(--mark)", stroke: "var(--ink)", r: 7 }),
             Plot.dot([[0, 0]], { fill: "var(--muted)", symbol: "square", r: 5 }),
-            Plot.text(others, { ...place, ...halo, text: (point: Trade) => `ω ${point.idleWeight}`, dy: -13 }),
-            Plot.text([headline], { ...place, ...halo, text: () => `ω ${headline.idleWeight}`, fontWeight: 650, dy: -17 }),
+            Plot.text(others(tradeOff.slice(0, 1)), { ...named, dy: -13 }),
+            Plot.text(others(tradeOff.slice(-1)), { ...named, textAnchor: "start", dx: 8, dy: 5 }),
+            Plot.text([headline], { ...named, fontWeight: 650, dy: -17 }),
             Plot.tip(tradeOff, Plot.pointer({ ...place, title: inWords })),
           ],
         }}
@@ -44,6 +44,6 @@ export function TradeOff({ backtest: { tradeOff, headline } }: { backtest: Schem
         The square is {baselineInWords(headline.baseline)}, and the large dot is your balance. Higher means less waiting; further
         left, an earlier end.
       </p>
-    </>
+    </div>
   );
 }

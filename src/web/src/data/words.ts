@@ -8,8 +8,8 @@ export type Policy = Schemas["ReplayPolicy"];
 export function wordsOf(policy: Policy, baseline: Policy): [name: string, meaning: string] {
   if (policy === "asRun") return ["What happened", "read from your file"];
   if (policy === "asBooked") return ["Your bookings", "replayed as a check"];
-  if (policy === "runningLate" && baseline === "asBooked") return ["Your bookings, with moves", "later when you run late"];
-  return policyWords[policy];
+  if (policy !== "runningLate") return policyWords[policy];
+  return [`${baseline === "asBooked" ? "Your bookings" : "Slots"}, with moves`, "clients are told when you run late"];
 }
 
 export const baselineInWords = (baseline: Policy) => (baseline === "asBooked" ? "your own bookings" : "equal slots");
