@@ -20,6 +20,7 @@ if (CommandLine.CreateBuilder(args, out var exitCode) is not { } builder)
 builder.AddPlatform();
 builder.Services.AddTable();
 builder.Services.AddDesks();
+builder.Services.AddReplayPolicySchema();
 
 var app = builder.Build();
 if (!app.TryReadSettings(out var settings))

@@ -10,6 +10,7 @@ namespace AdaptiveScheduling.Api.Features.Simulations;
 internal sealed class SimulationRequest : ConditionsRequest, IRequest<(Problem Problem, SimulationOptions Options)>
 {
     /// <summary>The policy. `callAhead` and `runningLate` need `notice`; `dynamic` and `myopic` are for one server.</summary>
+    [Aside("asRun and asBooked need a log, so only /v1/history/backtest gives them")]
     public required SchedulingPolicy Policy { get; init; }
 
     /// <summary>The number of days; 10,000 by default.</summary>

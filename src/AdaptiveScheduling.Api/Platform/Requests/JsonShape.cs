@@ -51,7 +51,8 @@ internal sealed class JsonShape
         else if (type.IsEnum)
         {
             var names = ApiJson.Names(type);
-            (_allows, _faultOf) = (Allowed.OneOf(names), json => NameFault(json, names));
+            var aside = string.Concat(attributes.OfType<AsideAttribute>().Select(each => $" ({each.Text})"));
+            (_allows, _faultOf) = (Allowed.OneOf(names) + aside, json => NameFault(json, names));
         }
         else if (type == typeof(string))
         {

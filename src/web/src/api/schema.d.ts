@@ -2033,15 +2033,10 @@ export interface components {
             /** @description Whether numbers such as 830 were read as times. */
             compactTimes: boolean;
         };
-        /**
-         * @description A way to set appointment times, or what the log shows of its own.
-         * @enum {string}
-         */
-        ReplayPolicy: "dynamic" | "static" | "myopic" | "equalSlots" | "baileyWelch" | "callAhead" | "asRun" | "asBooked" | "runningLate";
         /** @description One policy's averages over the replayed days, in minutes per day. */
         ReplayedPolicy: {
             /** @description The policy. */
-            policy: components["schemas"]["ReplayPolicy"];
+            policy: components["schemas"]["SchedulingPolicy"];
             /**
              * Format: double
              * @description idleWeight × idle + (1 − idleWeight) × (waiting + delayWeight × delay) + overtimeWeight × overtime.
@@ -2132,10 +2127,10 @@ export interface components {
             daysWorse: number;
         };
         /**
-         * @description A way to set appointment times.
+         * @description A way to set appointment times. `asRun` (what a log shows) and `asBooked` (its own bookings, replayed) appear only in a backtest's answer, and no request takes them.
          * @enum {string}
          */
-        SchedulingPolicy: "dynamic" | "static" | "myopic" | "equalSlots" | "baileyWelch" | "callAhead" | "runningLate";
+        SchedulingPolicy: "dynamic" | "static" | "myopic" | "equalSlots" | "baileyWelch" | "callAhead" | "asRun" | "asBooked" | "runningLate";
         /** @description A day whose `clients` may be served in any order. */
         SequenceRequest: {
             /**
@@ -2643,9 +2638,9 @@ export interface components {
         /** @description What a policy gives and takes against a baseline, in minutes. A negative figure goes the other way. */
         Trade: {
             /** @description The policy. */
-            policy: components["schemas"]["ReplayPolicy"];
+            policy: components["schemas"]["SchedulingPolicy"];
             /** @description What it is set against. */
-            baseline: components["schemas"]["ReplayPolicy"];
+            baseline: components["schemas"]["SchedulingPolicy"];
             /**
              * Format: double
              * @description The weight of idle time that it was planned with.
@@ -2682,8 +2677,8 @@ export interface components {
              */
             gaps: number;
             /**
-             * @description False if it is the mean of the gaps in which the next client was already due, without breaks. True if the log does not say when
-             *     clients were due: it is then the median of all gaps, and too long if the server mostly had to wait.
+             * @description False if it is the mean of the gaps in which the next client was already due, without breaks. True if the log does not say
+             *     when clients were due: it is then the median of all gaps, and too long if the server mostly had to wait.
              */
             mayIncludeIdle: boolean;
         };

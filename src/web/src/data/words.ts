@@ -2,12 +2,10 @@ import type { Schemas } from "../api/problem";
 import { fixed, minutes } from "../lib/format";
 import { policyWords } from "../ui/PolicyTable";
 
-export type Policy = Schemas["ReplayPolicy"];
+export type Policy = Schemas["SchedulingPolicy"];
 
 /** A policy's name and meaning. Moves start from the log's own bookings where it has them. */
 export function wordsOf(policy: Policy, baseline: Policy): [name: string, meaning: string] {
-  if (policy === "asRun") return ["What happened", "read from your file"];
-  if (policy === "asBooked") return ["Your bookings", "replayed as a check"];
   if (policy !== "runningLate") return policyWords[policy];
   return [`${baseline === "asBooked" ? "Your bookings" : "Slots"}, with moves`, "clients are told when you run late"];
 }

@@ -4,6 +4,8 @@ import { fixed } from "../lib/format";
 type Policy = Schemas["SchedulingPolicy"];
 
 export const policyWords: Record<Policy, [name: string, meaning: string]> = {
+  asRun: ["What happened", "read from your file"],
+  asBooked: ["Your bookings", "replayed as a check"],
   dynamic: ["Adaptive", "each time set when the client before arrives"],
   callAhead: ["Adaptive with notice", "each client called a set time ahead"],
   runningLate: ["Slots, with moves", "equal slots, moved later when the day runs late"],

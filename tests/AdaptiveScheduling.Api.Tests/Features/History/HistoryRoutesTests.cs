@@ -166,6 +166,15 @@ public class HistoryRoutesTests
         Assert.Contains(advice, (await Service.UploadAsync(route, FourDays)).Error(key));
 
     [Fact]
+    public async Task A_simulation_says_that_the_log_s_own_policies_are_for_backtests()
+    {
+        const string Day =
+            """{ "policy": "asBooked", "serviceTime": { "mean": 1, "scv": 1 }, "clientCount": 3, "idleWeight": 0.5 }""";
+
+        Assert.Contains("only /v1/history/backtest", (await Service.PostAsync("/v1/simulation", Day)).Error("policy"));
+    }
+
+    [Fact]
     public async Task Too_much_work_is_refused_in_the_terms_of_a_backtest()
     {
         using var service = new Service(("MaxWorkSeconds", "0.001"));
