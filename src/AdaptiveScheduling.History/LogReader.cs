@@ -103,9 +103,8 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
         var dayNotes = list.DayNotes.ToList();
         var diary = new DiaryBuilder(raw, list, options, dayNotes, suggestions).Build();
         readAs = readAs with { ServerColumn = diary.ServerColumn?.Name };
-        notes.AddRange([.. list.Notes, .. options.InsistsOnDays ? dayNotes : []]);
-        return new VisitLog(
-            list.Visits, list.Groups, diary, list.Skipped, columns, readAs, notes, [.. dayNotes.Except(notes)], suggestions);
+        notes.AddRange([.. list.Notes, .. options.NeedsDays ? dayNotes : []]);
+        return new VisitLog(list.Visits, list.Groups, diary, list.Skipped, columns, readAs, notes, dayNotes, suggestions);
     }
 
     private Layout ChooseSource(TableHead head)

@@ -10,7 +10,7 @@ namespace AdaptiveScheduling.History;
 /// <param name="Columns">The names of all the table's columns.</param>
 /// <param name="ReadAs">How the file was read.</param>
 /// <param name="Notes">Whatever was assumed in reading it.</param>
-/// <param name="DayNotes">Whatever was assumed about its days, unless <paramref name="Notes"/> says so.</param>
+/// <param name="DayNotes">Whatever was assumed about its days. For a backtest, <paramref name="Notes"/> has it too.</param>
 /// <param name="Suggestions">Options that would teach more.</param>
 internal sealed record VisitLog(
     IReadOnlyList<Visit> Visits,

@@ -11,6 +11,7 @@ namespace AdaptiveScheduling.Api.Features.History;
 /// <param name="Columns">The columns found.</param>
 /// <param name="ReadAs">How the file was read.</param>
 /// <param name="Notes">Whatever was assumed in reading it.</param>
+/// <param name="DayNotes">Doubts on its days and servers. They bear on turnover, walk-ins and pace.</param>
 /// <param name="Overall">All visits together.</param>
 /// <param name="Groups">Each value of `groupColumn`, the largest group first. Empty without it.</param>
 /// <param name="Servers">Each server's visits, the busiest first. Empty without a column of servers.</param>
@@ -27,6 +28,7 @@ internal sealed record FitResponse(
     IReadOnlyList<string> Columns,
     ReadAs ReadAs,
     IReadOnlyList<string> Notes,
+    IReadOnlyList<string> DayNotes,
     GroupFit Overall,
     IReadOnlyList<GroupFit> Groups,
     IReadOnlyList<ServerFit> Servers,
@@ -39,7 +41,7 @@ internal sealed record FitResponse(
     IReadOnlyList<SettlingOption> Suggestions)
 {
     public static FitResponse Of(VisitLog log, LogFit fit) => new(
-        log.Visits.Count, log.Skipped, log.Columns, log.ReadAs, [.. log.Notes, .. log.DayNotes], fit.Overall, fit.Groups,
+        log.Visits.Count, log.Skipped, log.Columns, log.ReadAs, log.Notes, log.DayNotes, fit.Overall, fit.Groups,
         fit.Servers, fit.Turnover, fit.Lateness, fit.Attendance, fit.WalkIns, fit.Pace, fit.DayPlan, log.Suggestions);
 }
 

@@ -42,7 +42,7 @@ function Results({ backtest: { results, headline } }: { backtest: Backtest }) {
           {heading("Wait per client")}
           {heading("Idle", "wide-only")}
           {heading("Day ends")}
-          {hasOvertime && heading("Overtime", "wide-only")}
+          {hasOvertime && heading("Overtime")}
           {heading("Standing by", "wide-only")}
           {heading("Messages", "wide-only")}
           {heading(`Against ${baselineInWords(baseline)}`)}
@@ -58,7 +58,7 @@ function Results({ backtest: { results, headline } }: { backtest: Backtest }) {
             <td class="number">{fixed(result.waitingPerClient, 1)}</td>
             <td class="number wide-only">{fixed(result.idle)}</td>
             <td class="number">{signed(result.endsLaterThanBooked ?? result.endsLater)}</td>
-            {hasOvertime && <td class="number wide-only">{fixed(result.overtime ?? 0)}</td>}
+            {hasOvertime && <td class="number">{fixed(result.overtime ?? 0)}</td>}
             <td class="number wide-only">{fixed(result.delay)}</td>
             <td class="number wide-only">{fixed(result.messages, result.messages ? 1 : 0)}</td>
             <SavingCell result={result} baseline={baseline} />
