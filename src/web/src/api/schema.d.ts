@@ -1444,6 +1444,8 @@ export interface components {
             readAs: components["schemas"]["ReadAs"];
             /** @description Whatever was assumed in reading it. */
             notes: string[];
+            /** @description Doubts on its days and servers. They bear on turnover, walk-ins and pace. */
+            dayNotes: string[];
             /** @description All visits together. */
             overall: components["schemas"]["GroupFit"];
             /** @description Each value of `groupColumn`, the largest group first. Empty without it. */
