@@ -57,6 +57,7 @@ internal readonly struct Cell
             ?? ClockText.Parse(content)
             ?? DateText.Parse(content, yearFirst)
             ?? SpanText.Parse(content)
+            ?? RareMoments.Parse(content, yearFirst)
             ?? Value.Text;
     }
 }

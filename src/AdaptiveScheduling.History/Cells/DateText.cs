@@ -65,6 +65,12 @@ internal static class DateText
         {
             if (scanner.TakeDigits(out numbers[count]) is > 0 and var digits)
             {
+                // 0001, which .NET writes for no date, is not short for 2001.
+                if (digits == 4 && numbers[count] < FirstYear)
+                {
+                    return null;
+                }
+
                 startsWithYear |= count++ == 0 && (digits == 4 || (yearFirst && namedMonth == 0));
             }
             else if (!SkipSeparator(ref scanner))

@@ -17,6 +17,7 @@ public class ListTimeTests
     [InlineData("1773081000")]
     [InlineData("2026-03-09 14h30")]
     [InlineData("2026-03-09T19:30+01:00")]
+    [InlineData("12/30/1899 2:30:00 PM")]
     [InlineData("2026/3/9 오후 2:30")]
     public async Task A_time_may_be_spelt_in_many_ways(string time) =>
         Assert.Equal("2026-03-09T14:30-04:00", TimesOf(await Lists.Read($"Time;Name\n{time};Ann")));

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace AdaptiveScheduling.History.Bookings.Tables;
+namespace AdaptiveScheduling.History.Cells;
 
 /// <summary>Rewrites the many ways of spelling a time, alone or after a date, as 9:30 or 9:30 pm.</summary>
 internal static partial class SpeltTimes
@@ -21,6 +21,9 @@ internal static partial class SpeltTimes
             : text;
     }
 
+    /// <summary>Whether a time is spelt so that it cannot be a length or a label, as 9h30 and 12a can.</summary>
+    public static bool IsEastAsian(string text) => EastAsian().IsMatch(text);
+
     public static bool EndsInZoneName(string text) => ZoneName().IsMatch(text);
 
     [GeneratedRegex(@"(?<=\d( ?[APap][Mm])?) [A-Z]{1,3}T$")]
@@ -37,7 +40,7 @@ internal static partial class SpeltTimes
 
     // 9時30分, 下午2:30, 오후 2시
     [GeneratedRegex(@"((?<morning>午前|上午|오전)|(?<afternoon>午後|下午|晚上|오후))? ?(?<![\d:])(?<hour>\d\d?)"
-        + @"(:(?<minute>\d\d)(:00)?|[時时点시] ?((?<minute>\d\d?)[分분]?)?)$",
+        + @"(:(?<minute>\d\d(:\d\d)?)|[時时点시] ?((?<minute>\d\d?)[分분]?)?)$",
         RegexOptions.ExplicitCapture)]
     private static partial Regex EastAsian();
 }
