@@ -1,6 +1,7 @@
 import "./styles/theme.css";
 import "./styles/layout.css";
 import "./styles/controls.css";
+import "./styles/figures.css";
 import "./styles/live.css";
 import { type ComponentType, render } from "preact";
 import { type Link, readLink } from "./live/links";

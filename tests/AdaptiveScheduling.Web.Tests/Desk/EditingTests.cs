@@ -87,6 +87,19 @@ public sealed class EditingTests(Stage stage) : DeskTest(stage)
     }
 
     [SkippableFact]
+    public async Task A_long_day_is_folded_and_searched_and_its_links_are_downloaded()
+    {
+        await OpenDeskAsync([.. Enumerable.Range(10, 13).Select(hour => $"Client {hour}, {hour}:00"), "Émile, 23:00"]);
+        await Expect(Region("Dr North").GetByRole(AriaRole.Listitem)).ToHaveCountAsync(6);
+        await Field("Find a client").FillAsync("emil");
+        await Page.ClickEachAsync("Arrived: Émile");
+        await Expect(Region("Found").GetByRole(AriaRole.Listitem)).ToContainTextAsync(["Émile Waiting"]);
+        await Page.ClickEachAsync("Share");
+        var token = (await StoredDayAsync())["tickets"]![13].Text("statusToken");
+        Assert.EndsWith($"Émile,2026-03-09 23:00:00,{Clinic.Http.BaseAddress}#status/{token}\n", await DownloadAsync("Download them all"));
+    }
+
+    [SkippableFact]
     public async Task Names_stay_text()
     {
         const string Name = "=1+1<img src=x>";

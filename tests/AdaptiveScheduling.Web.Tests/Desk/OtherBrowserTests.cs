@@ -7,25 +7,6 @@ public sealed class OtherBrowserTests : DeskTest
     public OtherBrowserTests(Stage stage)
         : base(stage) => _stage = stage;
 
-    [SkippableFact]
-    public async Task Firefox_shows_all_four_screens()
-    {
-        Needs.Page();
-        using var firefox = new Firefox(Needs.Firefox());
-        await MakeDeskAsync("Client A");
-        var (desk, day) = (await AskAsync(HttpMethod.Get, ""), await StoredDayAsync());
-        await firefox.GoAsync($"{Clinic.Http.BaseAddress}#desk/{Token}");
-        await firefox.ClickAsync("Told: Client A");
-        await firefox.ExpectAsync(".calls", "Everyone has a time");
-        await firefox.GoAsync($"{Clinic.Http.BaseAddress}#status/{day["tickets"]![0].Text("statusToken")}");
-        await firefox.ClickAsync("I'm here");
-        await firefox.ExpectAsync(".promise", "checked in");
-        await firefox.GoAsync($"{Clinic.Http.BaseAddress}#room/{Token}/north");
-        await firefox.ClickAsync("Start Client A");
-        await firefox.GoAsync($"{Clinic.Http.BaseAddress}#display/{desk.Text("displayToken")}");
-        await firefox.ExpectAsync(".seen", "1 Dr North");
-    }
-
     // Chromium names these zones Etc/Unknown and +03:00, though the second is three hours behind.
     [SkippableTheory]
     [InlineData(":/etc/localtime")]

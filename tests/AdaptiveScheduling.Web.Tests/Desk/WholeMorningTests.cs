@@ -83,7 +83,7 @@ public sealed class WholeMorningTests(Stage stage) : DeskTest(stage)
         await ExpectAccessibleAsync();
 
         await Page.ClickEachAsync("Told: Client D");
-        await Expect(_client.Region("Your time")).ToContainTextAsync($"Your time has moved. Please be here at {time}");
+        await Expect(_client.Region("Your time")).ToContainTextAsync($"Your time has moved to {time}");
         await Expect(_client.Region("What changed")).ToContainTextAsync($"Moved from 09:30 to {time}");
         await _client.ClickEachAsync("I'm late", "5 min", "Tell the desk");
         await Expect(Page.Row("Client D")).ToContainTextAsync("says: here by");

@@ -1,5 +1,4 @@
 import "@fontsource-variable/inter/wght.css";
-import "../styles/figures.css";
 import { useEffect, useRef } from "preact/hooks";
 import { MyData } from "../data/MyData";
 import { Desk } from "../desk/Desk";

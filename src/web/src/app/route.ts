@@ -1,3 +1,4 @@
+import { knownDesks } from "../desk/knownDesks";
 import { Store } from "../lib/store";
 
 export const views = { explore: "Explore", desk: "Front desk", data: "My data" } as const;
@@ -5,10 +6,12 @@ export type View = keyof typeof views;
 
 const isView = (name: string): name is View => Object.hasOwn(views, name);
 
+const firstView = (): View => (knownDesks().length > 0 ? "desk" : "explore");
+
 function read(exploreQuery: string): { view: View; hash: string; exploreQuery: string } {
   const [path = "", query = ""] = location.hash.slice(1).split("?");
   const [name = ""] = path.split("/");
-  const view = isView(name) ? name : "explore";
+  const view = isView(name) ? name : firstView();
   return { view, hash: location.hash, exploreQuery: view === "explore" ? query : exploreQuery };
 }
 

@@ -13,7 +13,17 @@ const tools = [
   ["settings", "Settings"],
 ] as const;
 
-export function DeskHead({ clinic: { token, desk, view, feed }, open }: { clinic: Clinic; open: OpenPanel }) {
+// A shorter list is taken in at a glance.
+const fewestToSearch = 13;
+
+interface Props {
+  clinic: Clinic;
+  open: OpenPanel;
+  sought: string;
+  onSeek: (text: string) => void;
+}
+
+export function DeskHead({ clinic: { token, desk, view, feed }, open, sought, onSeek }: Props) {
   const show = (date: string) => goToDesk(token, date === view.today ? undefined : date);
   return (
     <div class="card-head desk-head">
@@ -34,6 +44,15 @@ export function DeskHead({ clinic: { token, desk, view, feed }, open }: { clinic
         </div>
       </div>
       <div class="tools">
+        {(sought || view.tickets.length >= fewestToSearch) && (
+          <input
+            type="search"
+            aria-label="Find a client"
+            placeholder="Find a client"
+            value={sought}
+            onInput={(event) => onSeek(event.currentTarget.value)}
+          />
+        )}
         {tools.map(([name, label]) => (
           <button key={name} type="button" onClick={() => open({ name })}>
             {label}

@@ -4,6 +4,7 @@ import { type Clinic, useClinic } from "../clinic/useClinic";
 import { useStore } from "../lib/store";
 import { NotYet, OutOfDate, Unsent } from "../live/Freshness";
 import { Notice } from "../ui/Notice";
+import { Found } from "./board/Found";
 import { Lanes } from "./board/Lanes";
 import { Outlook } from "./board/Outlook";
 import { Timeline } from "./board/Timeline";
@@ -36,17 +37,20 @@ function Day({ clinic, onDemo }: { clinic: Clinic; onDemo: () => void }) {
   const [panel, open] = useState<Panel>();
   const [isRemembered, setRemembered] = useState(true);
   const { kinds } = useStore(offeredKinds);
+  const [sought, seek] = useState("");
+  const controls = controlsOf(clinic, open);
   const hasClients = board.people.length > 0;
   useEffect(() => setRemembered(rememberDesk(token, desk.name)), [token, desk.name]);
   useEffect(() => kinds && open({ name: "settings" }), [kinds]);
 
   return (
     <div class="stack desk">
-      <DeskHead clinic={clinic} open={open} />
+      <DeskHead clinic={clinic} open={open} sought={sought} onSeek={seek} />
       <OutOfDate feed={feed} place={board.place} advice="Carry on: your taps are kept." />
       <Unsent outbox={outbox} />
       {!isRemembered && <Notice tone="warning">This browser cannot save. Bookmark this page to find the desk again.</Notice>}
       <SavedDays />
+      {sought.trim() && <Found board={board} controls={controls} text={sought.trim()} />}
       {hasClients ? (
         <div class="desk-top">
           <Calls key={view.date} clinic={clinic} />
@@ -57,7 +61,7 @@ function Day({ clinic, onDemo }: { clinic: Clinic; onDemo: () => void }) {
       )}
       <ClientNews clinic={clinic} />
       <AddClient clinic={clinic} />
-      {hasClients && <Lanes board={board} controls={controlsOf(clinic, open)} />}
+      {hasClients && !sought.trim() && <Lanes board={board} controls={controls} />}
       {hasClients && <Timeline board={board} />}
       <DeskFoot clinic={clinic} onDemo={onDemo} />
       <UndoBar clinic={clinic} />

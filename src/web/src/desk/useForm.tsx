@@ -28,7 +28,7 @@ export function useForm<Draft extends object>(first: () => Draft) {
       setErrors({});
     } catch (error) {
       const problem = asProblem(error);
-      const byField = problem.byField((path) => fieldOf(path) ?? wholeForm);
+      const byField = problem.byField((path) => fieldOf(path) ?? wholeForm, inWords);
       setErrors(problem.faults.length > 0 ? byField : { [wholeForm]: inWords(refusalOf(problem)) });
     } finally {
       setBusy(false);

@@ -8,7 +8,7 @@ export interface Refusal {
 
 export function refusalOf({ body, faults, message }: Problem): Refusal {
   const code = "code" in body && typeof body.code === "string" ? body.code : undefined;
-  return { code, message: faults.map((fault) => fault.message).join(" ") || message };
+  return { code: faults[0]?.code ?? code, message: faults.map((fault) => fault.message).join(" ") || message };
 }
 
 const ownWords: Partial<Record<string, string>> = {
@@ -18,6 +18,11 @@ const ownWords: Partial<Record<string, string>> = {
   slotTaken: "That time has gone to someone else.",
   unknownClient: "They are no longer on this day's list.",
   alreadySent: "Its message has already gone out.",
+  cannotUndo: "More has happened to them since, which must be undone first.",
+  inFuture: "That time is still in the future.",
+  outOfOrder: "That puts an end before its beginning.",
+  serverBusy: "Someone else's visit is still under way there.",
+  unknownServer: "That doctor or room does not work on this day.",
   dayOver: "This day is over.",
 };
 

@@ -27,7 +27,7 @@ function OwnRoom({ clinic, lane }: { clinic: Clinic; lane: Lane }) {
           <p class="hint details">
             <span>{desk.name}</span>
             <span>{laneState(lane, board)}</span>
-            {end && lane.people.length > 0 && <span>likely done at {board.place.clock(end)}</span>}
+            {end && lane.people.length > 0 && <span>last visit ends about {board.place.clock(end)}</span>}
           </p>
         </div>
         <LiveMark feed={feed} />

@@ -45,7 +45,9 @@ export function Turn({ clinic, lane, children }: { clinic: Clinic; lane: Lane; c
         {current ? <Who person={current} clinic={clinic} /> : <p class="room-who nobody-in">Nobody</p>}
       </section>
       <section class="card" aria-label="Next">
-        <h2 class="eyebrow">Next{next && notHere(next, board)}</h2>
+        <h2 class="eyebrow">
+          Next{next === nextUp(lane, board) ? next && notHere(next, board) : ", if you are the first to be free"}
+        </h2>
         {next ? <Who person={next} clinic={clinic} /> : <p class="room-who nobody-in">Nobody</p>}
       </section>
       <button type="button" class="primary go-on" aria-disabled={isResting || !(current || ready)} onClick={goOnTo(ready)}>

@@ -26,7 +26,7 @@ export function Forecast({ view, place }: Props) {
     <section class="card forecast" aria-label="Forecast">
       <h2 class="eyebrow">A forecast, not a promise</h2>
       <dl class="figures">
-        <Figure label="Likely start" value={`about ${likely}`} note={range === likely ? null : `most likely ${range}`} />
+        <Figure label="Likely start" value={`about ${likely}`} note={range === likely ? null : `probably ${range}`} />
         {ahead !== null && <Figure label="Ahead of you" value={ahead === 0 ? "nobody" : String(ahead)} />}
         {server && <Figure label="Likely with" value={server} />}
       </dl>

@@ -14,7 +14,7 @@ const quiet = (lead: string, big: string, detail: string): Headline => ({ lead, 
 function promise(appointment: string, { bookedFor }: ClientView, place: Place): Headline {
   const big = place.clock(appointment);
   return bookedFor && millis(bookedFor) !== millis(appointment)
-    ? { lead: "Your time has moved. Please be here at", big, detail: `It was ${place.clock(bookedFor)}.`, tone: "moved" }
+    ? { lead: "Your time has moved to", big, detail: `Please be here then. It was ${place.clock(bookedFor)}.`, tone: "moved" }
     : { lead: "Please be here at", big, detail: "This is your appointment.", tone: "firm" };
 }
 

@@ -1,47 +1,8 @@
 import "./lanes.css";
-import type { ComponentChildren } from "preact";
-import { type Board, inTurn, isOver, type Lane, type Person } from "../../clinic/board";
-import { Details, UrgentMark } from "../../clinic/Details";
+import { inTurn, isOver, type Lane } from "../../clinic/board";
 import { nextUp } from "../../clinic/nextUp";
-import { laneState, statusNames } from "../../clinic/words";
-
-/** What a desk adds to a board that could otherwise only be watched. */
-export interface Controls {
-  ofLane: (lane: Lane) => ComponentChildren;
-  ofPerson: (person: Person, lane?: Lane) => ComponentChildren;
-  underPerson: (person: Person, lane?: Lane) => ComponentChildren;
-}
-
-interface Props {
-  board: Board;
-  controls?: Controls;
-}
-
-function Rows({ people, lane, board, controls }: Props & { people: Person[]; lane?: Lane }) {
-  return (
-    <ol class="plain-list">
-      {people.map((person) => (
-        <li key={person.id} class={`person ${person.status}`}>
-          <span class="ticket">{person.ticket.ticket || "…"}</span>
-          <div class="who">
-            <p>
-              <bdi>{person.name}</bdi>{" "}
-              {person.status === "promised" && person.appointment ? (
-                <time class="chip promised">{board.place.clock(person.appointment)}</time>
-              ) : (
-                <span class={`chip ${person.status}`}>{statusNames[person.status]}</span>
-              )}{" "}
-              <UrgentMark person={person} />
-            </p>
-            <Details person={person} board={board} />
-          </div>
-          {controls?.ofPerson(person, lane)}
-          {controls?.underPerson(person, lane)}
-        </li>
-      ))}
-    </ol>
-  );
-}
+import { laneState } from "../../clinic/words";
+import { FoldedRows, type Props, Rows } from "./Rows";
 
 function LaneCard({ lane, ...props }: Props & { lane: Lane }) {
   const { board, controls } = props;
@@ -61,12 +22,16 @@ function LaneCard({ lane, ...props }: Props & { lane: Lane }) {
             {breaks.map(({ from }) => (
               <span key={from}>break at {board.place.clock(from)}</span>
             ))}
-            {end && (next || lane.current) && <span>done at about {board.place.clock(end)}</span>}
+            {end && (next || lane.current) && <span>ends about {board.place.clock(end)}</span>}
           </p>
         </div>
         {controls?.ofLane(lane)}
       </div>
-      {lane.people.length > 0 ? <Rows {...props} people={lane.people} lane={lane} /> : <p class="lane-empty">Nobody here</p>}
+      {lane.people.length > 0 ? (
+        <FoldedRows {...props} people={lane.people} lane={lane} />
+      ) : (
+        <p class="lane-empty">Nobody here</p>
+      )}
     </section>
   );
 }
@@ -87,7 +52,7 @@ export function Lanes(props: Props) {
       {forAnyone.length > 0 && (
         <section class="card lane" aria-label="For whoever is free">
           <h2 class="lane-head">To come, for whoever is free</h2>
-          <Rows {...props} people={forAnyone} />
+          <FoldedRows {...props} people={forAnyone} />
         </section>
       )}
       {props.controls && over.length > 0 && (

@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { useAnswer } from "../../api/useAnswer";
 import type { DeskDay } from "../../clinic/contract";
 import { dayDoor } from "../../clinic/doors";
@@ -23,6 +23,23 @@ interface Source {
   text: string;
 }
 
+/** Takes a file that is dropped anywhere, which the browser would otherwise open in place of the desk. */
+function useDroppedFile(take: (file: File) => void) {
+  useEffect(() => {
+    function onDrag(event: DragEvent) {
+      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+      const [file] = event.dataTransfer?.files ?? [];
+      if (file && event.type === "drop") take(file);
+    }
+
+    const types = ["dragover", "drop"] as const;
+    for (const type of types) addEventListener(type, onDrag);
+    return () => {
+      for (const type of types) removeEventListener(type, onDrag);
+    };
+  }, []);
+}
+
 export function BookingsDialog({ clinic, onClose }: { clinic: Clinic; onClose: () => void }) {
   const { token, desk, board, feed } = clinic;
   const [source, setSource] = useState<Source>({ turn: "", text: "" });
@@ -43,12 +60,7 @@ export function BookingsDialog({ clinic, onClose }: { clinic: Clinic; onClose: (
     setErrors({});
   }
 
-  function onDrop(event: DragEvent) {
-    const [file] = event.dataTransfer?.files ?? [];
-    if (!file) return;
-    event.preventDefault();
-    take("", file);
-  }
+  useDroppedFile((file) => take("", file));
 
   function submit() {
     if (!hasSource) return setErrors({ rows: "Paste the rows, or choose a file." });
@@ -87,8 +99,6 @@ export function BookingsDialog({ clinic, onClose }: { clinic: Clinic; onClose: (
             placeholder={source.file ? "" : "09:00  First client\n09:15  Second client"}
             value={source.text}
             onInput={(event) => take(event.currentTarget.value)}
-            onDragOver={(event) => event.preventDefault()}
-            onDrop={onDrop}
           />
         )}
       </Field>

@@ -1,15 +1,9 @@
 import type { Lane } from "../../clinic/board";
+import { plain } from "../../lib/plain";
 
 const titles = new Set(["dr", "doctor", "prof", "mr", "mrs", "ms", "md"]);
 
-const wordsOf = (name: string): string[] =>
-  (
-    name
-      .normalize("NFKD")
-      .replace(/\p{M}/gu, "")
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu) ?? []
-  ).filter((word) => !titles.has(word));
+const wordsOf = (name: string): string[] => (plain(name).match(/[\p{L}\p{N}]+/gu) ?? []).filter((word) => !titles.has(word));
 
 const isWithin = (some: string[], all: string[]): boolean => some.length > 0 && some.every((word) => all.includes(word));
 

@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import { timeOnDay } from "../../clinic/timeOnDay";
 import type { Clinic } from "../../clinic/useClinic";
 import { newId } from "../../live/newId";
@@ -12,6 +13,7 @@ const blank = { label: "", time: "", isUrgent: false };
 
 export function AddClient({ clinic: { board, view, tap } }: { clinic: Clinic }) {
   const { draft, change, bind } = useForm(() => ({ ...blank, server: "", kind: "" }));
+  const [isBegun, setBegun] = useState(false);
 
   function add(isHere: boolean) {
     const clientId = newId();
@@ -33,7 +35,12 @@ export function AddClient({ clinic: { board, view, tap } }: { clinic: Clinic }) 
   }
 
   return (
-    <form class="card add-client" aria-label="Add a client" onSubmit={submit}>
+    <form
+      class={isBegun ? "card add-client" : "card add-client resting"}
+      aria-label="Add a client"
+      onFocusIn={() => setBegun(true)}
+      onSubmit={submit}
+    >
       <TextField label="New client" placeholder="Name" {...bind("label")} />
       <TextField label="Booked for" type="time" {...bind("time")} />
       {board.lanes.length > 1 && <SelectField label="With" choices={serverChoices(board)} {...bind("server")} />}

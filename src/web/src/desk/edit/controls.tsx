@@ -1,5 +1,5 @@
 import type { Clinic } from "../../clinic/useClinic";
-import type { Controls } from "../board/Lanes";
+import type { Controls } from "../board/Rows";
 import type { OpenPanel } from "../panels";
 import { Assumptions } from "./Assumptions";
 import { RowActions } from "./RowActions";

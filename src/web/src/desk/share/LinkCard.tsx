@@ -28,7 +28,7 @@ export function LinkCard({ title, link, children }: { title: string; link: strin
           readOnly
           aria-label={`Link: ${title}`}
           value={link}
-          onFocus={(event) => event.currentTarget.select()}
+          onClick={(event) => event.currentTarget.select()}
         />
         <div class="tools">
           <CopyButton label="Copy link" text={link} />

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import type { DeskTokens } from "../../clinic/contract";
 import { deskDoor } from "../../clinic/doors";
 import type { Clinic } from "../../clinic/useClinic";
+import { downloadCsv } from "../../lib/download";
 import type { Link } from "../../live/links";
 import { request } from "../../live/request";
 import { Dialog } from "../../ui/Dialog";
@@ -39,6 +40,18 @@ export function ShareDialog({ clinic, onClose }: { clinic: Clinic; onClose: () =
   const { send, formError } = useForm(() => ({}));
   const screens = screensOf(clinic);
   const { title, about, link } = screens[chosen] ?? screens[0];
+  const addressOf = useLinks(clinic.desk);
+
+  function downloadLinks() {
+    const { people, place, date } = clinic.board;
+    const rows = people.map(({ ticket, name, appointment }) => [
+      ticket.ticket,
+      name,
+      appointment ? place.dateTime(appointment) : "",
+      addressOf({ screen: "status", token: ticket.statusToken }),
+    ]);
+    downloadCsv(`links-${date}.csv`, [["Ticket", "Client", "Appointment", "Link"], ...rows]);
+  }
 
   async function replaceLinks() {
     if (!confirm("Replace the links? Every other desk, room and display will need its new link. Those of clients stay.")) return;
@@ -56,10 +69,15 @@ export function ShareDialog({ clinic, onClose }: { clinic: Clinic; onClose: () =
   return (
     <Dialog title="Share" aside={aside} onClose={onClose}>
       <Toggle label="Screen" choices={screens.map((screen, index) => [index, screen.title])} value={chosen} onChange={choose} />
-      <LinkCard title={title} link={useLinks(clinic.desk)(link)}>
+      <LinkCard title={title} link={addressOf(link)}>
         <p>{about}</p>
       </LinkCard>
-      <p class="hint">Each client's own link is behind the QR button in their row.</p>
+      <p class="hint">
+        Each client's own link is behind the QR button in their row.{" "}
+        <button type="button" class="inline" onClick={downloadLinks}>
+          Download them all
+        </button>
+      </p>
       <LocalOnly desk={clinic.desk} />
       {formError}
     </Dialog>
