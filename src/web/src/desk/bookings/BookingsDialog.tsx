@@ -1,12 +1,12 @@
 import { useEffect, useState } from "preact/hooks";
 import { useAnswer } from "../../api/useAnswer";
 import type { DeskDay } from "../../clinic/contract";
-import { dayDoor } from "../../clinic/doors";
+import { dayDoor, deskDoor } from "../../clinic/doors";
 import type { Clinic } from "../../clinic/useClinic";
 import { newId } from "../../live/newId";
 import { request } from "../../live/request";
 import { Dialog } from "../../ui/Dialog";
-import { Field, SelectField } from "../../ui/Field";
+import { CheckField, Field, SelectField } from "../../ui/Field";
 import { FileButton } from "../../ui/FileButton";
 import { Notice } from "../../ui/Notice";
 import { useForm } from "../useForm";
@@ -15,6 +15,7 @@ import { Preview } from "./Preview";
 import { ReadingOptions } from "./ReadingOptions";
 import { type Chosen, readBookings } from "./reading";
 import { useServerMap } from "./useServerMap";
+import { usualSlot } from "./usualSlot";
 
 /** A file, or pasted rows. `turn` tells one from the next. */
 interface Source {
@@ -44,14 +45,16 @@ export function BookingsDialog({ clinic, onClose }: { clinic: Clinic; onClose: (
   const { token, desk, board, feed } = clinic;
   const [source, setSource] = useState<Source>({ turn: "", text: "" });
   const [chosen, setChosen] = useState<Chosen>({});
+  const [isSlotUsual, setSlotUsual] = useState(true);
   const { errors, setErrors, isBusy, send, formError } = useForm(() => ({}));
-  const { choices, serverOf, give, settle } = useServerMap(clinic);
+  const { choices, serverOf, give, additions, clientsOf } = useServerMap(clinic);
   const query = { ...chosen, date: board.date, timeZone: desk.settings.timeZone };
   const hasSource = Boolean(source.file || source.text.trim());
   const { last, problem, isCurrent, retry } = useAnswer(hasSource ? { turn: source.turn, query } : null, (question, signal) =>
     readBookings(source.file ?? new Blob([source.text]), question.query, signal),
   );
   const list = hasSource && !problem ? last?.answer : undefined;
+  const slot = list && usualSlot(list, desk.settings);
   const strangers = list?.servers.filter((written) => !board.lanes.some(({ name }) => name === written)) ?? [];
 
   function take(text: string, file?: File) {
@@ -66,7 +69,11 @@ export function BookingsDialog({ clinic, onClose }: { clinic: Clinic; onClose: (
     if (!hasSource) return setErrors({ rows: "Paste the rows, or choose a file." });
     if (!list || !isCurrent) return;
     send(async () => {
-      const clients = await settle(list);
+      const { name, autoTell, settings } = desk;
+      const changes = { ...additions(list), ...(slot && isSlotUsual ? { slotMinutes: slot } : {}) };
+      const clients = clientsOf(list);
+      if (Object.keys(changes).length > 0)
+        await request("PUT", deskDoor(token), { name, autoTell, settings: { ...settings, ...changes } });
       feed.take(
         await request<DeskDay>("PUT", dayDoor(token, board.date, "bookings"), { clients, cancelledIds: list.cancelledIds }),
       );
@@ -112,6 +119,14 @@ export function BookingsDialog({ clinic, onClose }: { clinic: Clinic; onClose: (
       {list && (
         <div class="answered stack" aria-busy={!isCurrent}>
           <Preview list={list} board={board} />
+          {slot && (
+            <CheckField
+              label={`A booking of ${slot} min is our usual visit, which takes ${desk.settings.serviceTime?.mean}`}
+              hint="Other lengths are scaled alike. Otherwise each takes as long as it is booked."
+              value={isSlotUsual}
+              onChange={setSlotUsual}
+            />
+          )}
           {strangers.length > 0 && (
             <div class="pair">
               {strangers.map((written) => (

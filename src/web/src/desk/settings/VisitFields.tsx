@@ -35,7 +35,7 @@ function Length({ field, visit, errors, set }: LengthProps) {
   );
 }
 
-export function VisitFields({ form: { draft, change, errors } }: { form: Form<Draft> }) {
+export function VisitFields({ form: { draft, change, bind, errors } }: { form: Form<Draft> }) {
   const { usual, kinds } = draft;
   const add = () => change({ kinds: [...kinds, { ...usual, stored: undefined, key: newId(), name: "" }] });
   return (
@@ -43,6 +43,12 @@ export function VisitFields({ form: { draft, change, errors } }: { form: Form<Dr
       <fieldset>
         <legend>The usual visit</legend>
         <Length field="usual" visit={usual} errors={errors} set={(changes) => change({ usual: { ...usual, ...changes } })} />
+        <NumberField
+          label="It is booked as"
+          unit="min"
+          hint="A booking of twice this takes twice as long. Empty: each takes as long as it is booked."
+          {...bind("slotMinutes")}
+        />
       </fieldset>
       {kinds.map((kind, index) => {
         const set = (changes: Partial<KindDraft>) =>

@@ -35,6 +35,7 @@ export interface ServerDraft extends Row {
 
 const numbers = [
   "noticeMinutes",
+  "slotMinutes",
   "roundToMinutes",
   "graceMinutes",
   "turnoverMinutes",
