@@ -61,7 +61,7 @@ public sealed class EditingTests(Stage stage) : DeskTest(stage)
         await Page.ClickEachAsync("Set a closing time");
         await Field("Closes").FillAsync("11:00");
         await Page.ClickEachAsync("Save");
-        await Expect(Page.GetByText("past 11:00")).ToBeVisibleAsync();
+        await Expect(Page.GetByText("overtime risk 0%")).ToBeVisibleAsync();
         await Expect(Page.GetByText($"{(await StoredDayAsync())["plan"]!["roomFor"]} more")).ToBeVisibleAsync();
     }
 

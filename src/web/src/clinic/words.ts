@@ -24,7 +24,7 @@ export function details(person: Person, { place, now }: Board): string[] {
       bookedFor && appointment && minutesBetween(bookedFor, appointment) !== 0 && `moved from ${place.clock(bookedFor)}`,
       ticket.lateUntil && `says: here by ${place.clock(ticket.lateUntil)}`,
       appointment && minutesBetween(appointment, now) >= 1 ? `${since(appointment)} late` : starts,
-      likely && appointment && minutesBetween(appointment, likely) > 0 && `may move to ${place.clock(likely)}`,
+      likely && appointment && minutesBetween(appointment, likely) >= 1 && `may move to ${place.clock(likely)}`,
     ],
     waiting: [arrivedAt && `here ${since(arrivedAt)}`, starts],
     inService: [startedAt && `since ${place.clock(startedAt)}`, startedAt && `${since(startedAt)} so far`],

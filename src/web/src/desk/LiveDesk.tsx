@@ -47,7 +47,6 @@ function Day({ clinic, onDemo }: { clinic: Clinic; onDemo: () => void }) {
     <div class="stack desk">
       <DeskHead clinic={clinic} open={open} sought={sought} onSeek={seek} />
       <OutOfDate feed={feed} place={board.place} advice="Carry on: your taps are kept." />
-      <Unsent outbox={outbox} />
       {!isRemembered && <Notice tone="warning">This browser cannot save. Bookmark this page to find the desk again.</Notice>}
       <SavedDays />
       {sought.trim() && <Found board={board} controls={controls} text={sought.trim()} />}
@@ -64,7 +63,10 @@ function Day({ clinic, onDemo }: { clinic: Clinic; onDemo: () => void }) {
       {hasClients && !sought.trim() && <Lanes board={board} controls={controls} />}
       {hasClients && <Timeline board={board} />}
       <DeskFoot clinic={clinic} onDemo={onDemo} />
-      <UndoBar clinic={clinic} />
+      <div class="at-hand">
+        <Unsent outbox={outbox} />
+        <UndoBar clinic={clinic} />
+      </div>
       {panel && <OpenDialog panel={panel} clinic={clinic} onClose={() => open(undefined)} />}
     </div>
   );

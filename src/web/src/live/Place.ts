@@ -32,8 +32,11 @@ export class Place {
   /** As this device's user writes a time of day. */
   clock = (time: Time): string => timeFormat.format(this.#onTheWall(time));
 
+  /** Without AM or PM, for where the times around it tell. */
+  shortClock = (time: Time): string => this.clock(time).replace(/\s?[AP]M$/i, "");
+
   range = (from: Time, to: Time): string =>
-    this.clock(from) === this.clock(to) ? this.clock(from) : `${this.clock(from)}–${this.clock(to)}`;
+    this.clock(from) === this.clock(to) ? this.clock(from) : `${this.shortClock(from)}–${this.clock(to)}`;
 
   /** As `09:41`, for a time field. */
   timeOfDay = (time: Time): string => iso(this.#onTheWall(time)).slice(11, 16);

@@ -1,6 +1,6 @@
 import type { ClientView } from "../clinic/contract";
 import type { Place } from "../live/Place";
-import { millis } from "../live/time";
+import { minutesBetween } from "../live/time";
 import { Figure } from "../ui/Figure";
 
 interface Props {
@@ -12,7 +12,7 @@ function warning({ appointment, likelyAppointment, status }: ClientView, place: 
   if (!likelyAppointment || status === "waiting") return undefined;
   const likely = place.clock(likelyAppointment);
   if (!appointment) return `You will probably be asked to come at about ${likely}.`;
-  return millis(likelyAppointment) > millis(appointment)
+  return minutesBetween(appointment, likelyAppointment) >= 1
     ? `We are running late, so your time may move to about ${likely}. Keep to ${place.clock(appointment)} unless it changes above.`
     : undefined;
 }

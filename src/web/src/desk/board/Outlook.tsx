@@ -7,7 +7,7 @@ export function Outlook({ board: { people, plan, day, place, now }, onSetHours }
   const expected = people.filter(({ status }) => status !== "absent");
   const done = expected.filter(({ status }) => status === "done").length;
   const { expectedEnd, overtimeProbability: risk, roomFor } = plan;
-  const overtime = day.closesAt && risk !== null ? `${fixed(100 * risk)}% risk past ${place.clock(day.closesAt)}` : null;
+  const overtime = risk === null ? null : `overtime risk ${fixed(100 * risk)}%`;
   return (
     <dl class="figures outlook">
       <Figure label="Now" value={place.clock(now)} />

@@ -12,7 +12,7 @@ interface Block {
 }
 
 const meanings = { past: "Done", current: "In visit", likely: "Likely", break: "Break" };
-const mostTicks = 8;
+const mostTicks = 10;
 
 function visitOf(person: Person, { plan, awayUntil }: Lane, { day, now }: Board): Block | undefined {
   const { id: key, name: title, ticket, status, startedAt, finishedAt, forecast } = person;
@@ -72,7 +72,7 @@ export function Timeline({ board }: { board: Board }) {
       <div class="ticks">
         {ticks.map((tick) => (
           <span key={tick} style={{ "--from": at(tick) }}>
-            {board.place.clock(tick).replace(/\s?[AP]M$/i, "")}
+            {board.place.shortClock(tick)}
           </span>
         ))}
       </div>

@@ -112,7 +112,7 @@ export function BookingsDialog({ clinic, onClose }: { clinic: Clinic; onClose: (
       {formError}
       {hasSource && problem && (
         <Notice tone="error" actions={problem.isPassing ? { "Try again": retry } : {}}>
-          {problem.message}
+          {problem.body.fault === "missingColumn" ? "It is not clear which column is which. Choose below." : problem.message}
         </Notice>
       )}
       {hasSource && !list && !problem && <progress aria-label="Reading the bookings" />}
