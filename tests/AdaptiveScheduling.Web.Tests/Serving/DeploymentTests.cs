@@ -60,6 +60,26 @@ public sealed class DeploymentTests(Stage stage) : PageTest(stage)
         await Expect(Region("Check the columns")).ToContainTextAsync("left no row out");
     }
 
+    [SkippableFact]
+    public async Task A_key_sets_up_a_desk_under_a_path_base_and_its_links_need_none()
+    {
+        const string Key = "the-right-key-0123456789";
+        using var service = new Service(("ApiKeys:0", Key), ("PathBase", "/clinic"));
+        await OpenAsync("/clinic/#desk", () => RefuseOutsideAsync("/clinic"), service);
+        await Page.ClickEachAsync("Open the desk");
+        await Field("API key").FillAsync(Key);
+        await Page.ClickEachAsync("Use this key", "Share", "This desk");
+        var link = await Field("Link: This desk").InputValueAsync();
+        Assert.Contains("/clinic/#desk/", link);
+
+        var tablet = await NewDeviceAsync(service);
+        await tablet.GotoAsync(link);
+        await tablet.Field("New client").FillAsync("Client A");
+        await tablet.ClickEachAsync("Add as here now");
+        await Page.ClickEachAsync("Close");
+        await Expect(Page.Row("Client A")).ToContainTextAsync("Waiting");
+    }
+
     private async Task RefuseOutsideAsync(string prefix) => await Page.RouteAsync(
         url => !new Uri(url).AbsolutePath.StartsWith(prefix, StringComparison.Ordinal), route => route.AbortAsync());
 
