@@ -3,6 +3,17 @@ namespace AdaptiveScheduling.Web.Tests.Desk;
 public sealed class CallTests(Stage stage) : DeskTest(stage)
 {
     [SkippableFact]
+    public async Task The_readmes_steps_lead_to_a_moved_time_on_a_clients_page()
+    {
+        await OpenAsync("/#desk", service: Clinic);
+        await Field("Doctor or room 1").FillAsync("Dr North");
+        await Page.ClickEachAsync("Open the desk", "Bring in the bookings", "Try an example", "Bring them in");
+        await Page.ClickEachAsync("Break: Dr North", "45 min", "Told: Client 2", "Link: Client 2");
+        var own = await Page.RunAndWaitForPopupAsync(() => Page.GetByRole(AriaRole.Link, new() { Name = "Open" }).ClickAsync());
+        await Expect(own.Region("Your time")).ToContainTextAsync("Your time has moved to");
+    }
+
+    [SkippableFact]
     public async Task Two_devices_never_offer_one_time_to_two_clients()
     {
         await OpenDeskAsync("Client A", "Client B");

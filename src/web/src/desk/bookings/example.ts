@@ -1,16 +1,15 @@
 import type { Board } from "../../clinic/board";
 import { toCsv } from "../../lib/csv";
 import { millis, minute } from "../../live/time";
+import { minutesToPhone } from "../settings/draft";
 
 const perServer = 6;
-
-// A move is decided one notice before a booking. The first server has one this long after that, so a break soon moves someone.
-const minutesToTry = 3;
 
 /** A made-up list to try the desk with: from now, or on another date from its opening. */
 export function exampleList({ date, day, lanes, place, now }: Board): string {
   const slotMs = Math.max(1, Math.round(day.serviceTime?.mean ?? 15)) * minute;
-  const soon = now + ((((day.noticeMinutes ?? 0) + minutesToTry) * minute) % slotMs);
+  // One of the first server's clients is then due for a decision, so that a break moves someone at once.
+  const soon = now + ((((day.noticeMinutes ?? 0) + minutesToPhone) * minute) % slotMs);
   const first = place.date(now) === date ? soon : millis(day.opensAt ?? place.instant(date, "09:00"));
   const rows = Array.from({ length: perServer * lanes.length }, (_, index) => {
     const time = first + Math.floor(((index / lanes.length) * slotMs) / minute) * minute;

@@ -37,7 +37,10 @@ function explain({ code, message, otherClientIds }: Schemas["PlanAssumption"], p
       `Taken to be with ${lane?.name ?? "whoever was free"}.`,
       { "That's right": record({ type: "changed", client: { server: lane?.id } }), "Someone else": edit },
     ],
-    breakFollows: ["Started when a break was due. The rest of the break is taken to follow this visit."],
+    breakFollows: [
+      "Started when a break was due. The rest of the break is taken to follow this visit.",
+      { "The break is over": () => clinic.tap({ type: "back", server: lane?.id }) },
+    ],
   };
   // A newer service may have more codes than a page that is still open.
   return explained[code] ?? [message];

@@ -10,6 +10,8 @@ export const firstName = "Reception";
 // A standard deviation of half the mean is an SCV of 0.25, near the 0.22 of the outpatient log in docs/history.md.
 const usualScv = 0.25;
 
+export const minutesToPhone = 5;
+
 export interface VisitDraft {
   mean: string;
   spread: string;
@@ -147,6 +149,12 @@ function readServers(read: NumberReader, { servers }: Draft): DeskServer[] {
   }));
 }
 
+/** The service moves at the last moment, when it knows most. A person needs some minutes to see the call and make it. */
+function movesOf({ stored: { moves }, autoTell }: Draft): Settings["moves"] {
+  const ownLead = moves?.leadMinutes === minutesToPhone ? undefined : moves?.leadMinutes;
+  return { ...moves, leadMinutes: ownLead ?? (autoTell ? undefined : minutesToPhone) };
+}
+
 /** Settings that the form does not show stay as they are. */
 export function fromDraft(draft: Draft): { desk?: DeskRequest; errors: FieldErrors } {
   const read = new NumberReader();
@@ -162,7 +170,7 @@ export function fromDraft(draft: Draft): { desk?: DeskRequest; errors: FieldErro
     closesAt: draft.closesAt || null,
     idleWeight: read.number("idleWeight", draft.idleWeight),
     queueOrder: draft.queueOrder === "appointment" ? "appointment" : "arrival",
-    moves: draft.mayMove ? (draft.stored.moves ?? {}) : null,
+    moves: draft.mayMove ? movesOf(draft) : null,
     serviceTime: readVisit(read, "usual", draft.usual),
     kinds: draft.kinds.map(kindOf),
     servers: readServers(read, draft),
