@@ -55,6 +55,11 @@ internal sealed class DayKeeper(
 
     private static Instant? NextWake(Desk desk, DayState state, Advice advice, Instant now)
     {
+        if (now < advice.Span.CallsFrom)
+        {
+            return advice.Span.CallsFrom;
+        }
+
         var hasCallsToMake = desk.Profile.AutoTell && advice.Calls(now).Count > 0;
         Instant?[] reasons =
         [
@@ -95,8 +100,8 @@ internal sealed class DayKeeper(
         }
 
         callCount += draft.AskToConfirm(desk.Profile.AutoTell ? [] : calls);
-        var endsAt = advice.Span.IsClosed ? Instant.Min(now, advice.Span.EndsAt) : advice.Span.EndsAt;
-        if (!await days.TryCommitAsync(desk, new(draft.Day, endsAt, NextWake(desk, draft.State, advice, now)), draft))
+        var row = new DayRow(draft.Day, advice.Span.KeptFrom(now), NextWake(desk, draft.State, advice, now));
+        if (!await days.TryCommitAsync(desk, row, draft))
         {
             return null;
         }

@@ -26,7 +26,7 @@ internal sealed class DeskKeeper(
             : throw new RefusedException(Refusal.LimitReached, $"The service keeps {options.MaxDesks} desks. The setting is MaxDesks.");
     }
 
-    /// <summary>The new settings hold for every day that has not ended.</summary>
+    /// <summary>The new settings hold from today on, and for an earlier day that still runs.</summary>
     public Task<Desk> ChangeAsync(string id, DeskProfile profile, CancellationToken cancellation) => turns.TakeAsync(
         id,
         async () =>
@@ -63,12 +63,13 @@ internal sealed class DeskKeeper(
     private async Task<List<DayRow>> OpenDaysAsync(Desk desk)
     {
         var now = clock.Now();
+        var today = now.InZone(desk.Profile.Zone).Date;
         List<DayRow> rows = [];
-        foreach (var (date, _) in (await days.ListAsync(desk.Id)).Where(each => each.EndsAt > now))
+        foreach (var (date, _) in (await days.ListAsync(desk.Id)).Where(each => each.Date >= today || each.EndsAt > now))
         {
             var old = await days.ReadAsync(desk, date);
             var day = old with { Settings = desk.Profile.Settings, State = old.State with { Version = old.State.Version + 1 } };
-            rows.Add(new(day, CheckedSpan(day, now).EndsAt, now + rows.Count * BetweenDays));
+            rows.Add(new(day, CheckedSpan(day, now).KeptFrom(now), now + rows.Count * BetweenDays));
         }
 
         return rows;

@@ -55,6 +55,7 @@ internal sealed class VisitsCsv(DayStore days, IAdvisor advisor, TimeProvider cl
 
         // Bookings for a day on which the desk was not used are no evidence that nobody came.
         var wasRun = stored.State.Clients.Any(client => client.HasCome);
+        var onlyServer = day.Servers is [var only] ? only.Id : null;
         return
             from each in stored.State.Listed().Zip(day.Clients, (record, planned) => (Record: record, planned.Server))
             let client = each.Record
@@ -67,7 +68,7 @@ internal sealed class VisitsCsv(DayStore days, IAdvisor advisor, TimeProvider cl
                 client.Ticket.ToString(CultureInfo.InvariantCulture),
                 client.Label,
                 client.Kind,
-                each.Server,
+                each.Server ?? onlyServer,
                 Local(client.Appointment),
                 Local(client.ArrivedAt),
                 Local(client.StartedAt),

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Net.Sockets;
 using AdaptiveScheduling.Desks.Days;
 using Microsoft.Extensions.Logging;
 using NodaTime;
@@ -68,8 +69,8 @@ internal abstract partial class Database(string setting, ILogger logger) : IDisp
             await Opening();
             return await work();
         }
-        catch (Exception error)
-            when (error is DbException or IOException or InvalidDataException or UnauthorizedAccessException or TimeoutException)
+        catch (Exception error) when (error is DbException or IOException or SocketException or InvalidDataException
+            or UnauthorizedAccessException or TimeoutException)
         {
             if (_warnings.Allows())
             {

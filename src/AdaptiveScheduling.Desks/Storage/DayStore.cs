@@ -63,15 +63,18 @@ internal sealed class DayStore(Database database, DeskStore desks)
             await Outbox.AddAsync(connection, row.Day, draft.Messages);
         });
 
-    /// <summary>Takes the day that has been due longest. Unless it is written by <paramref name="until"/>, it falls due again.</summary>
+    /// <summary>
+    /// Takes the day that has been due longest. Unless it is written by <paramref name="until"/>, it falls due again, for as
+    /// long as it has not ended.
+    /// </summary>
     public Task<Alarm?> ClaimDueAsync(Instant now, Instant until) => database.ScheduleAsync(async connection =>
         (await connection.QueryAsync<(string DeskId, string Date, long WakeAt)>(
             $"""
-            UPDATE desk_days SET leased_until = @until
+            UPDATE desk_days SET leased_until = @until, wake_at = CASE WHEN ends_at > @now THEN wake_at END
             WHERE (desk_id, date) = (
               SELECT desk_id, date FROM desk_days WHERE wake_at <= @now AND leased_until <= @now
               ORDER BY wake_at LIMIT 1 {database.SkipLocked})
-            RETURNING desk_id, date, wake_at
+            RETURNING desk_id, date, COALESCE(wake_at, ends_at)
             """,
             new { now = now.ToColumn(), until = until.ToColumn() }))
         .Select(row => new Alarm(row.DeskId, Columns.Date(row.Date), Columns.Time(row.WakeAt)))

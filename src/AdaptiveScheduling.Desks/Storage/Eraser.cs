@@ -5,45 +5,29 @@ using NodaTime;
 
 namespace AdaptiveScheduling.Desks.Storage;
 
-/// <summary>Erases labels and days that are past their time.</summary>
+internal sealed record DayKey(string DeskId, LocalDate Date);
+
+/// <summary>Erases labels and days. Each day is a transaction of its own, so that no desk waits for long.</summary>
 internal sealed class Eraser(Database database, DeskStore desks, DayStore days)
 {
-    /// <summary>Each day is a transaction of its own, so that no desk waits for long.</summary>
-    public async Task EraseAsync(Instant labelsBefore, Instant daysBefore, CancellationToken stop)
-    {
-        var expired = await EndedAsync("has_labels IN (0, 1)", daysBefore);
-        foreach (var (deskId, date) in expired)
-        {
-            stop.ThrowIfCancellationRequested();
-            await database.WriteAsync(connection =>
-                connection.ExecuteAsync("DELETE FROM desk_days WHERE desk_id = @deskId AND date = @date", new { deskId, date }));
-        }
+    /// <summary>The days that ended before this time, or only those of them that still have labels.</summary>
+    public Task<List<DayKey>> EndedAsync(Instant before, bool withLabels) => database.ReadAsync(async connection =>
+        (await connection.QueryAsync<(string DeskId, string Date)>(
+            $"SELECT desk_id, date FROM desk_days WHERE has_labels IN ({(withLabels ? "1" : "0, 1")}) AND ends_at <= @before",
+            new { before = before.ToColumn() }))
+        .Select(row => new DayKey(row.DeskId, Columns.Date(row.Date)))
+        .ToList());
 
-        var labelled = await EndedAsync("has_labels = 1", labelsBefore);
-        foreach (var (deskId, date) in labelled)
-        {
-            stop.ThrowIfCancellationRequested();
-            await TryEraseLabelsAsync(deskId, Columns.Date(date));
-        }
-
-        if (expired.Count + labelled.Count > 0)
-        {
-            await database.ScrubAsync();
-        }
-    }
-
-    private Task<List<(string DeskId, string Date)>> EndedAsync(string condition, Instant before) =>
-        database.ReadAsync(async connection => (await connection.QueryAsync<(string, string)>(
-            $"SELECT desk_id, date FROM desk_days WHERE {condition} AND ends_at <= @before",
-            new { before = before.ToColumn() })).AsList());
+    public Task EraseDayAsync(DayKey day) => database.WriteAsync(connection => connection.ExecuteAsync(
+        "DELETE FROM desk_days WHERE desk_id = @DeskId AND date = @date", new { day.DeskId, date = day.Date.ToColumn() }));
 
     /// <summary>If another write comes first, the next round finds the day again.</summary>
-    private async Task TryEraseLabelsAsync(string deskId, LocalDate date)
+    public async Task EraseLabelsAsync(DayKey key)
     {
-        if (await desks.FindAsync(deskId) is { } desk && await days.FindAsync(deskId, date) is { } day)
+        if (await desks.FindAsync(key.DeskId) is { } desk && await days.FindAsync(key.DeskId, key.Date) is { } day)
         {
             var events = await days.AllEventsAsync(day);
-            await desks.WriteIfUnchangedAsync(desk, date, connection => WriteWithoutLabelsAsync(connection, day, events));
+            await desks.WriteIfUnchangedAsync(desk, key.Date, connection => WriteWithoutLabelsAsync(connection, day, events));
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Data.Common;
-using AdaptiveScheduling.Desks.Days;
 using Dapper;
 using Microsoft.Extensions.Logging;
 using NodaTime;
@@ -37,14 +36,15 @@ internal sealed class PostgresDatabase(string connectionString, ILogger logger) 
 
     public override async Task ListenAsync(Action<string, LocalDate?> changed, Action mayHaveMissed, CancellationToken stop)
     {
-        while (true)
+        while (!stop.IsCancellationRequested)
         {
             try
             {
                 await ReadAsync(connection => ListenOnAsync((NpgsqlConnection)connection, changed, mayHaveMissed, stop));
             }
-            catch (RefusedException)
+            catch (Exception)
             {
+                // Whatever went wrong, it must not stop the host, whose other routes need no store.
                 await Task.Delay(ReconnectAfter, stop);
             }
         }

@@ -1,3 +1,4 @@
+using AdaptiveScheduling.Desks.Days;
 using AdaptiveScheduling.Desks.Keeping;
 using AdaptiveScheduling.Desks.Storage;
 using Microsoft.Extensions.Logging;
@@ -38,6 +39,29 @@ internal sealed class Housekeeper(
     protected override async Task DoAsync(Chores job, CancellationToken stop)
     {
         metrics.Undelivered(await outbox.CountOverdueAsync(job.At));
-        await eraser.EraseAsync(job.At - Duration.FromDays(options.LabelDays), job.At - Duration.FromDays(options.RetentionDays), stop);
+        var expired = await eraser.EndedAsync(job.At - Duration.FromDays(options.RetentionDays), withLabels: false);
+        await EachAsync(expired, eraser.EraseDayAsync, stop);
+        var labelled = await eraser.EndedAsync(job.At - Duration.FromDays(options.LabelDays), withLabels: true);
+        await EachAsync(labelled, eraser.EraseLabelsAsync, stop);
+        if (expired.Count + labelled.Count > 0)
+        {
+            await Database.ScrubAsync();
+        }
+    }
+
+    /// <summary>A day that cannot be read must not keep the labels of all that come after it.</summary>
+    private async Task EachAsync(List<DayKey> days, Func<DayKey, Task> erase, CancellationToken stop)
+    {
+        foreach (var day in days.TakeWhile(_ => !stop.IsCancellationRequested))
+        {
+            try
+            {
+                await erase(day);
+            }
+            catch (Exception error) when (error is not RefusedException { Refusal: Refusal.NoStore })
+            {
+                Report(error);
+            }
+        }
     }
 }

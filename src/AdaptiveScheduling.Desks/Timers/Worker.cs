@@ -17,6 +17,19 @@ internal abstract class Worker<TJob>(Database database, int mostAtOnce, ILogger 
 
     private readonly SemaphoreSlim _nudges = new(0);
     private readonly SemaphoreSlim _hands = new(mostAtOnce);
+    private readonly Throttle _reports = new();
+
+    protected Database Database => database;
+
+    /// <summary>An exception's message may quote a day, so only its type and place are logged. The store logs its own.</summary>
+    protected void Report(Exception error)
+    {
+        var isExpected = error is OperationCanceledException or RefusedException { Refusal: Refusal.NoStore or Refusal.UnknownDesk };
+        if (!isExpected && _reports.Allows())
+        {
+            WorkerLog.Failure(logger, error.GetType().FullName, error.StackTrace);
+        }
+    }
 
     /// <summary>Has it look for work at once.</summary>
     protected void Nudge()
@@ -64,7 +77,7 @@ internal abstract class Worker<TJob>(Database database, int mostAtOnce, ILogger 
         }
         catch (Exception error)
         {
-            Failures.Log(logger, error);
+            Report(error);
             return null;
         }
     }
@@ -77,7 +90,7 @@ internal abstract class Worker<TJob>(Database database, int mostAtOnce, ILogger 
         }
         catch (Exception error)
         {
-            Failures.Log(logger, error);
+            Report(error);
         }
         finally
         {
@@ -87,17 +100,8 @@ internal abstract class Worker<TJob>(Database database, int mostAtOnce, ILogger 
     }
 }
 
-internal static partial class Failures
+internal static partial class WorkerLog
 {
-    /// <summary>An exception's message may quote a day, so only its type and place are logged. The store logs its own.</summary>
-    public static void Log(ILogger logger, Exception error)
-    {
-        if (error is not (OperationCanceledException or RefusedException { Refusal: Refusal.NoStore or Refusal.UnknownDesk }))
-        {
-            LogFailure(logger, error.GetType().FullName, error.StackTrace);
-        }
-    }
-
     [LoggerMessage(LogLevel.Error, "Work on a desk failed, and will be tried again: {ExceptionType} {StackTrace}")]
-    private static partial void LogFailure(ILogger logger, string? exceptionType, string? stackTrace);
+    public static partial void Failure(ILogger logger, string? exceptionType, string? stackTrace);
 }

@@ -63,7 +63,7 @@ internal sealed class DeskRoutes(
             .DeskRoute<DeskResponse>("getDesk", TokenKind.Desk, "Read a desk", "Its settings, and how long its days are kept.");
         routes.MapPut("/desks/{desk}", PutAsync)
             .DeskRoute<DeskResponse>(
-                "putDesk", TokenKind.Desk, "Change a desk", "It replaces all the settings, for every day that has not ended.")
+                "putDesk", TokenKind.Desk, "Change a desk", "It replaces all the settings, from today on.")
             .Takes<DeskRequest>(Example);
         routes.MapDelete("/desks/{desk}", DeleteAsync)
             .DeskRoute<DeskResponse>("deleteDesk", TokenKind.Desk, "Erase a desk", "With all its days and unsent messages.")
