@@ -25,7 +25,7 @@ internal static class DeskServices
         .AddSingleton<DayReader>()
         .AddSingleton<DayRecorder>()
         .AddSingleton<DayWatcher>()
-        .AddSingleton<VisitsCsv>()
+        .AddSingleton<PastVisits>()
         .AddSingleton<Webhook>()
         .AddHostedService<AlarmClock>()
         .AddHostedService<Courier>()

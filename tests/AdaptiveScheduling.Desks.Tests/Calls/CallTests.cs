@@ -10,20 +10,19 @@ public class CallTests
         await using var clinic = new Clinic(store, ("PublicUrl", "https://clinic.example/desk/"));
         using var metrics = new Measurements(clinic.Service);
         var desk = await clinic.MakeDeskAsync(autoTell: true);
-        var dueAt = (await desk.BookAsync(new { id = "a", label = "Ann" }))["plan"].Time("askAgainAt");
+        var dueAt = (await desk.ListSecondAsync("a", "Ann"))["plan"].Time("askAgainAt");
 
         await clinic.JumpToAsync(dueAt.AddSeconds(-1));
         Assert.Empty(await clinic.MessagesAsync());
         await clinic.JumpToAsync(dueAt);
 
-        Assert.Equal(["client.told a 09:00"], await clinic.MessagesAsync());
         var (message, day) = (clinic.Receiver.Taken.Single(), await desk.DayAsync());
-        Assert.True(message.IsSigned);
-        Assert.InRange(Moment("09:00") - message.Body.Time("timestamp"), TimeSpan.FromMinutes(20), TimeSpan.FromMinutes(25));
+        Assert.Equal(("client.told", "a", dueAt, true), (message.Type, message.ClientId, message.Body.Time("timestamp"), message.IsSigned));
+        Assert.InRange(message.Data.Time("appointment") - dueAt, TimeSpan.FromMinutes(20), TimeSpan.FromMinutes(25));
         Assert.Equal((desk.Id, Date, null), (message.Data.Text("desk"), message.Data.Text("date"), message.Data.Text("movedFrom")));
         Assert.Equal($"https://clinic.example/desk/#status/{day.Ticket("a")["statusToken"]}", message.Data.Text("statusUrl"));
         Assert.DoesNotContain("\"Ann\"", message.Body.ToJsonString());
-        Assert.Equal(("09:00", "promised"), (day.Record("a").Clock("appointment"), day.Planned("a").Text("status")));
+        Assert.Equal(message.Data.Text("appointment"), day.Record("a").Text("appointment"));
         await Eventually.TrueAsync(() =>
             metrics.Count("scheduling.desk.call.lateness") == 1 && metrics.Count("scheduling.desk.messages", "delivered") == 1);
     }
@@ -70,16 +69,15 @@ public class CallTests
     {
         await using var clinic = new Clinic(store);
         var desk = await clinic.MakeDeskAsync(autoTell: true, new { moves = new { } });
-        await desk.BookAsync(new { id = "a" }, new { id = "onTheirWay", appointment = At("09:10") });
-        await desk.SayAsync("calledAway", more: new { from = At("09:05"), until = At("09:25") });
+        var before = await desk.ListSecondAsync("a");
+        Assert.True(before.Planned("a").Time("appointment") < Moment("09:25"));
 
-        await clinic.RestartAsync(() => Task.Run(() => clinic.Clock.SetUtcNow(Moment("08:58"))));
-        await clinic.RunToAsync("09:30");
+        await clinic.RestartAsync(() => Task.Run(() => clinic.Clock.SetUtcNow(Moment("09:06"))));
+        await clinic.SettleAsync();
 
         var message = Assert.Single(clinic.Receiver.Taken);
         Assert.Equal(("client.told", "a"), (message.Type, message.ClientId));
-        Assert.True(message.Body.Time("timestamp") >= Moment("08:58"));
-        Assert.True(message.Data.Time("appointment") >= message.Body.Time("timestamp").AddMinutes(20));
+        Assert.Equal(("09:06", "09:30"), (message.Body.Clock("timestamp"), message.Data.Clock("appointment")));
     }
 
     [SkippableTheory, OnBothStores]
@@ -117,11 +115,11 @@ public class CallTests
     {
         await using var clinic = new Clinic(store);
         var (bad, good) = (await clinic.MakeDeskAsync(autoTell: true), await clinic.MakeDeskAsync(autoTell: true));
-        await bad.BookAsync(new { id = "b", label = "Bo" });
-        await good.BookAsync(new { id = "a", label = "Ann" });
+        await bad.ListSecondAsync("b", "Bo");
+        await good.ListSecondAsync("a", "Ann");
         await clinic.Store.QueryAsync<int>($"UPDATE desk_days SET state = 'damaged', wake_at = 0, ends_at = ends_at - 1 WHERE desk_id = '{bad.Id}'");
 
-        clinic.Clock.SetUtcNow(Moment("08:40"));
+        clinic.Clock.SetUtcNow(Moment("09:05"));
 
         await Eventually.TrueAsync(() => clinic.Receiver.Taken.Any(each => each.ClientId == "a"));
         await clinic.JumpToAsync("2026-03-20T08:00+01:00");

@@ -49,7 +49,7 @@ public class DeliveryTests
     {
         await using var clinic = new Clinic(store);
         var desk = await TellWhileFailingAsync(clinic, 503);
-        await desk.ListAsync("passed", "came", "phoned");
+        await desk.BookAsync([.. "passed came phoned".Split().Select(id => new { id, appointment = At("08:09") })]);
         await desk.SayAsync("told", "a", new { appointment = At("09:30") });
         await desk.SayAsync("told", "passed", new { appointment = At("08:10") });
         await desk.SayAsync("told", "came", new { appointment = At("09:45") });
@@ -94,7 +94,7 @@ public class DeliveryTests
         clinic.Receiver.Answer = each => each.Data.Text("desk") == slow.Id ? release.Task : Task.FromResult(200);
         string[] ids = [.. Enumerable.Range(0, 70).Select(number => $"c{number}")];
         await slow.BookAsync([.. ids.Select(id => new { id, appointment = At("12:00") })]);
-        await quick.ListAsync("a");
+        await quick.BookAsync(new { id = "a", appointment = At("08:45") });
         foreach (var ticket in (await slow.DayAsync()).All("tickets"))
         {
             (await (slow.Owner with { Token = ticket.Text("statusToken") }).PostAsync("/v1/status", new { type = "cannotCome" })).Ok();
@@ -123,9 +123,8 @@ public class DeliveryTests
     private static async Task<TestDesk> TellWhileFailingAsync(Clinic clinic, int status)
     {
         clinic.Receiver.Answer = _ => Task.FromResult(status);
-        var desk = await clinic.MakeDeskAsync();
+        var desk = await clinic.MakeDeskAsync(autoTell: true);
         await desk.ListAsync("a");
-        await desk.SayAsync("told", "a", new { appointment = At("09:00") });
         await clinic.SettleAsync();
         return desk;
     }

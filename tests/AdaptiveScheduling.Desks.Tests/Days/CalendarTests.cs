@@ -75,7 +75,7 @@ public class CalendarTests
     {
         await using var clinic = new Clinic();
         var desk = await clinic.MakeDeskAsync(autoTell: true);
-        await desk.ListAsync("a");
+        await desk.ListSecondAsync("a");
         await desk.SayAsync("dayChanged", more: new { day = new { closed = true } });
 
         await clinic.RunToAsync("10:00");
@@ -92,9 +92,11 @@ public class CalendarTests
         var desk = await clinic.MakeDeskAsync(true, new { opensAt = (string?)null, closesAt = (string?)null }, "2026-03-10");
         await desk.ListAsync("a");
 
-        await clinic.RunToAsync("23:00");
+        await clinic.RunToAsync("23:59");
 
         Assert.Empty(await clinic.MessagesAsync());
+        await clinic.RunToAsync("2026-03-10T00:01+01:00");
+        Assert.Equal(["client.told a 00:20"], await clinic.MessagesAsync());
     }
 
     [SkippableTheory, OnBothStores]

@@ -9,22 +9,22 @@ public class StreamTests
     {
         await using var clinic = new Clinic(store);
         var desk = await clinic.MakeDeskAsync(autoTell: true);
-        await desk.ListAsync("a");
+        await desk.ListSecondAsync("a");
         var replica = store == Store.Postgres ? clinic.AddReplica() : clinic.Service.Http;
         var far = desk.Through(() => replica);
         using var day = await far.Owner.FollowAsync($"{desk.Path}/stream");
         using var display = await far.Display.FollowAsync("/v1/display/stream");
         using var status = await (await far.ClientAsync("a")).FollowAsync("/v1/status/stream");
         var forecast = await status.UntilAsync();
-        Assert.Equal((null, "09:00"), (forecast.Text("appointment"), forecast.Clock("likelyAppointment")));
+        Assert.True(forecast["appointment"] is null && forecast["likelyAppointment"] is not null);
 
-        await clinic.JumpToAsync("08:40");
+        await clinic.JumpToAsync("09:05");
         var promise = await status.UntilAsync(view => view["appointment"] is not null);
         var answer = await desk.SayAsync("arrived", "a");
 
-        Assert.Equal(("09:00", null), (promise.Clock("appointment"), promise.Text("likelyAppointment")));
+        Assert.Equal(("09:25", null), (promise.Clock("appointment"), promise.Text("likelyAppointment")));
         Assert.Equal(answer.ToJsonString(), (await day.UntilAsync(view => view.Version() == answer.Version())).ToJsonString());
-        await display.UntilAsync(view => view.All("tickets")[0].Text("status") == "waiting");
+        await display.UntilAsync(view => view.All("tickets").Any(each => each.Text("status") == "waiting"));
         await status.UntilAsync(view => view.Text("status") == "waiting");
     }
 

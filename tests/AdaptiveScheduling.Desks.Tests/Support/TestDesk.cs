@@ -42,6 +42,10 @@ public sealed record TestDesk(string Id, Caller Owner, Caller Display, string Da
     /// <summary>Clients without a time, to be called in this order.</summary>
     public Task<JsonNode> ListAsync(params string[] ids) => BookAsync([.. ids.Select(id => new { id })]);
 
+    /// <summary>A booking at the opening, and then a client whose call falls due before it.</summary>
+    public Task<JsonNode> ListSecondAsync(string id, string? label = null) =>
+        BookAsync(new { id = "first", appointment = $"{Date}T09:00" }, new { id, label });
+
     public Task<Answer> TryBookAsync(object list) => Owner.PutAsync($"{DayPath}/bookings", list);
 
     /// <summary>Sends an event under a new id, unless its other members hold one.</summary>

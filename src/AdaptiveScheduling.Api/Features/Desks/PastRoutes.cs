@@ -1,13 +1,19 @@
 using AdaptiveScheduling.Api.Features.Desks.Guarding;
+using AdaptiveScheduling.Api.Features.Desks.Learning;
+using AdaptiveScheduling.Api.Features.Desks.Requests;
+using AdaptiveScheduling.Api.Features.Desks.Responses;
 using AdaptiveScheduling.Api.Platform.Requests;
+using AdaptiveScheduling.Api.Platform.Work;
 using AdaptiveScheduling.Desks.Access;
+using AdaptiveScheduling.Desks.Days;
+using AdaptiveScheduling.Desks.Keeping;
 using AdaptiveScheduling.Desks.Showing;
 using NodaTime;
 
 namespace AdaptiveScheduling.Api.Features.Desks;
 
 /// <summary>The routes by which a desk learns from its own past.</summary>
-internal sealed class PastRoutes(DeskGate gate, VisitsCsv visits)
+internal sealed class PastRoutes(DeskGate gate, PastVisits past, WorkQueue queue, TimeProvider clock)
 {
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -18,6 +24,11 @@ internal sealed class PastRoutes(DeskGate gate, VisitsCsv visits)
                 "The desk's past as a log",
                 "A row for each visit, no-show and cancellation up to now. The history routes read it as it is.")
             .Answers(StatusCodes.Status200OK, typeof(string), "text/csv");
+        routes.MapGet("/desks/{desk}/suggested-settings", SuggestAsync).DeskRoute<SuggestedSettings>(
+            "getSuggestedSettings",
+            TokenKind.Desk,
+            "The settings that the desk's own past suggests",
+            "Service times, turnover, lateness, no-shows and walk-ins, each once 30 visits show it. `PUT` the desk to take them.");
     }
 
     private async Task GetVisitsAsync(HttpContext context, string desk)
@@ -26,6 +37,22 @@ internal sealed class PastRoutes(DeskGate gate, VisitsCsv visits)
         new Query(context.Request, []).Errors.ThrowIfAny();
         context.Response.ContentType = "text/csv; charset=utf-8";
         context.Response.Headers.ContentDisposition = "attachment; filename=visits.csv";
-        await visits.WriteAsync(pass.Desk, LocalDate.MinIsoValue, context.Response.Body, context.RequestAborted);
+        var visits = past.ReadAsync(pass.Desk, LocalDate.MinIsoValue, context.RequestAborted);
+        await VisitsCsv.WriteAsync(visits, context.Response.Body, context.RequestAborted);
+    }
+
+    // It counts as an upload, since the visits are in memory until the answer is ready.
+    private async Task<IResult> SuggestAsync(HttpContext context, string desk)
+    {
+        var own = (await gate.OpenDeskAsync(context, desk)).Desk;
+        new Query(context.Request, []).Errors.ThrowIfAny();
+        var from = clock.Now().InZone(own.Profile.Zone).Date.PlusDays(-Learner.Days);
+        var learner = new Learner(StoredJson.Read<DeskSettings>(own.Profile.Settings));
+        return DeskJson.Answer(await queue.TakeInAsync(context, async cancellation =>
+        {
+            var visits = await past.ReadAsync(own, from, cancellation).ToListAsync(cancellation);
+            var log = await Learner.ReadAsync(visits, cancellation);
+            return await queue.RunAsync("/desks/suggested-settings", _ => learner.Suggest(visits, log, cancellation), cancellation);
+        }));
     }
 }

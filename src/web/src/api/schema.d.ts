@@ -310,7 +310,7 @@ export interface paths {
         get: operations["getDesk"];
         /**
          * Change a desk
-         * @description It replaces all the settings, for every day that has not ended.
+         * @description It replaces all the settings, from today on.
          */
         put: operations["putDesk"];
         post?: never;
@@ -456,6 +456,26 @@ export interface paths {
          * @description A row for each visit, no-show and cancellation up to now. The history routes read it as it is.
          */
         get: operations["getDeskVisits"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/desks/{desk}/suggested-settings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The settings that the desk's own past suggests
+         * @description Service times, turnover, lateness, no-shows and walk-ins, each once 30 visits show it. `PUT` the desk to take them.
+         */
+        get: operations["getSuggestedSettings"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1191,6 +1211,15 @@ export interface components {
          * @enum {string}
          */
         DeskEventType: "added" | "changed" | "removed" | "told" | "arrived" | "started" | "finished" | "absent" | "late" | "dayChanged" | "calledAway" | "back" | "undone";
+        /** @description A kind of visit. */
+        DeskKind: {
+            /** @description Unique among the desk's kinds. */
+            id: string;
+            /** @description For people; the id by default. Bookings may use it too. */
+            name?: null | string;
+            /** @description How long it takes, in minutes. */
+            serviceTime: components["schemas"]["ServiceTimeRequest"];
+        };
         /** @description Some of the desks, in the order of their ids. */
         DeskList: {
             /** @description Up to 1,000. */
@@ -1260,12 +1289,17 @@ export interface components {
             /** @description Who usually serves. By default one server, with the id `main`. */
             servers?: null | components["schemas"]["UsualServer"][];
             /** @description Kinds of visit, which a client may name in place of a `serviceTime`. */
-            kinds?: null | components["schemas"]["VisitKind"][];
+            kinds?: null | components["schemas"]["DeskKind"][];
             /**
              * Format: double
              * @description The booked length of a usual visit; its mean by default. A booking of twice this takes twice as long.
              */
             slotMinutes?: null | number;
+            /**
+             * Format: double
+             * @description The chance that a client will not come, for those without their own; 0 by default.
+             */
+            noShowProbability?: null | number;
             /**
              * Format: double
              * @description ω: a day costs ω × idle time + (1 − ω) × waiting. Higher books clients closer together.
@@ -2582,6 +2616,31 @@ export interface components {
              */
             lateUntil: null | string;
         };
+        /** @description One member of the settings that the past would set otherwise. */
+        SuggestedChange: {
+            /** @description Its name, such as `serviceTime` or `kinds`. */
+            member: string;
+            /** @description The evidence, for people. */
+            reason: string;
+        };
+        /** @description What a desk's last 90 days suggest. Nothing changes until the settings are sent back. */
+        SuggestedSettings: {
+            /**
+             * Format: int32
+             * @description The days that have a visit with a start and a finish.
+             */
+            dayCount: number;
+            /**
+             * Format: int32
+             * @description Those visits.
+             */
+            visitCount: number;
+            settings: null | components["schemas"]["DeskSettings"];
+            /** @description Each member that differs, with its evidence. */
+            changes: components["schemas"]["SuggestedChange"][];
+            /** @description Why there is little or nothing to suggest, and reasons to take care. */
+            notes: string[];
+        };
         TableRanges: {
             /** Format: double */
             minScv: number;
@@ -2720,15 +2779,6 @@ export interface components {
             closesAt?: null | string;
             /** @description As in the day plan, with times of day. */
             breaks?: null | components["schemas"]["BreakRequest"][];
-        };
-        /** @description A kind of visit. */
-        VisitKind: {
-            /** @description Unique among the desk's kinds. */
-            id: string;
-            /** @description For people; the id by default. Bookings may use it too. */
-            name?: null | string;
-            /** @description How long it takes, in minutes. */
-            serviceTime: components["schemas"]["ServiceTimeRequest"];
         };
         /** @description The visits without an appointment. */
         WalkInFit: {
@@ -5477,6 +5527,83 @@ export interface operations {
                 };
                 content: {
                     "text/csv": string;
+                };
+            };
+            /** @description The input is wrong. `errors` says, by field, what is allowed. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["HttpValidationProblemDetails"];
+                };
+            };
+            /** @description The token or key is missing, wrong or replaced. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description For a caller with a key: there is no such desk. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description A limit is reached. `detail` names it. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too many requests or open streams. Try again after `Retry-After` seconds. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description The store cannot be used. `detail` names the setting. It is safe to send the same request again. */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    getSuggestedSettings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The desk's id. */
+                desk: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SuggestedSettings"];
                 };
             };
             /** @description The input is wrong. `errors` says, by field, what is allowed. */

@@ -32,13 +32,12 @@ internal sealed class ClientNames(DeskSettings settings, string[] serverIds)
     /// <summary>Null for the usual visit.</summary>
     public ServiceTimeRequest? VisitOf(DeskClient client) => client.ServiceTime ?? FindKind(client)?.ServiceTime ?? Scaled(client);
 
-    private static bool AreAlike(string? one, string other) =>
-        string.Equals(one?.Trim(), other.Trim(), StringComparison.OrdinalIgnoreCase);
-
     private string? FindServer(string name, DeskClient client)
     {
-        var byName = settings.Servers?.Where(server => AreAlike(server.Name, name)).Select(server => server.Id) ?? [];
-        var found = serverIds.Contains(name) ? name : serverIds.FirstOrDefault(id => AreAlike(id, name) || byName.Contains(id));
+        var byName = settings.Servers?.Where(server => DeskSettings.AreAlike(server.Name, name)).Select(server => server.Id) ?? [];
+        var found = serverIds.Contains(name)
+            ? name
+            : serverIds.FirstOrDefault(id => DeskSettings.AreAlike(id, name) || byName.Contains(id));
         if (found is null)
         {
             Warn(client, DeskWarningCode.UnknownServer, name, $"'{name}' is not a server of this day, so others may see them.");
@@ -49,13 +48,12 @@ internal sealed class ClientNames(DeskSettings settings, string[] serverIds)
 
     private VisitKind? FindKind(DeskClient client)
     {
-        if (client.Kind is not { } name || settings.Kinds is not [_, ..] kinds)
+        if (client.Kind is not { } name || settings.Kinds is not [_, ..])
         {
             return null;
         }
 
-        var found = Array.Find(kinds, kind => kind.Id == name)
-            ?? Array.Find(kinds, kind => AreAlike(kind.Id, name) || AreAlike(kind.Name, name));
+        var found = settings.FindKind(name);
         if (found is null)
         {
             var instead = client.Minutes is null ? "the usual visit" : "their booked length";

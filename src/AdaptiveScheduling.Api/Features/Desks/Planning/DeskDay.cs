@@ -15,11 +15,13 @@ internal sealed class DeskDay
 
     private readonly DateTimeZone _zone;
     private readonly ClientNames _names;
+    private readonly double? _noShowProbability;
 
     public DeskDay(StoredDay stored, Instant now)
     {
         var settings = StoredJson.Read<DeskSettings>(stored.Settings);
         _zone = DateTimeZoneProviders.Tzdb[settings.TimeZone];
+        _noShowProbability = settings.NoShowProbability;
         var (usual, hours) = (new UsualHours(settings, stored.Date, _zone), stored.State.Hours);
         var shifts = hours.Members.Get<Shift[]>(Member.Servers) ?? usual.Shifts;
         _names = new(settings, [.. shifts.Select(shift => shift.Id)]);
@@ -69,6 +71,7 @@ internal sealed class DeskDay
             FinishedAt = Text(client.FinishedAt),
             NotBefore = Text(earliest.Max()),
             NotAfter = Text(client.Members.Time(Member.NotAfter)),
+            NoShowProbability = sent.NoShowProbability ?? _noShowProbability,
             ServiceTime = _names.VisitOf(sent),
             Server = _names.ServerOf(sent),
             EligibleServers = _names.EligibleServersOf(sent),

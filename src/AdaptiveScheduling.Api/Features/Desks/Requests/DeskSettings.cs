@@ -32,6 +32,18 @@ internal sealed record DeskSettings : DayTerms
     [Range(1.0, 1440.0)]
     public double? SlotMinutes { get; init; }
 
+    /// <summary>The chance that a client will not come, for those without their own; 0 by default.</summary>
+    [Range(0.0, 1.0)]
+    public double? NoShowProbability { get; init; }
+
+    /// <summary>Whether a booking system's spelling means this id or name.</summary>
+    public static bool AreAlike(string? own, string spelling) =>
+        string.Equals(own?.Trim(), spelling.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    public VisitKind? FindKind(string name) =>
+        Kinds?.FirstOrDefault(kind => kind.Id == name)
+        ?? Kinds?.FirstOrDefault(kind => AreAlike(kind.Id, name) || AreAlike(kind.Name, name));
+
     /// <summary>The zone, or null with the reasons added to the errors.</summary>
     public DateTimeZone? Check(string path, FieldErrors errors)
     {

@@ -1,0 +1,17 @@
+using AdaptiveScheduling.Api.Features.Desks.Requests;
+
+namespace AdaptiveScheduling.Api.Features.Desks.Learning;
+
+/// <summary>What a desk's last 90 days suggest. Nothing changes until the settings are sent back.</summary>
+/// <param name="DayCount">The days that have a visit with a start and a finish.</param>
+/// <param name="VisitCount">Those visits.</param>
+/// <param name="Settings">The present settings with the changes made, ready for `PUT`; null if there is no change.</param>
+/// <param name="Changes">Each member that differs, with its evidence.</param>
+/// <param name="Notes">Why there is little or nothing to suggest, and reasons to take care.</param>
+internal sealed record SuggestedSettings(
+    int DayCount, int VisitCount, DeskSettings? Settings, IReadOnlyList<SuggestedChange> Changes, IReadOnlyList<string> Notes);
+
+/// <summary>One member of the settings that the past would set otherwise.</summary>
+/// <param name="Member">Its name, such as `serviceTime` or `kinds`.</param>
+/// <param name="Reason">The evidence, for people.</param>
+internal sealed record SuggestedChange(string Member, string Reason);
