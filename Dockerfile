@@ -14,15 +14,19 @@ RUN bash docker/publish.sh /app $TABLE_OPTIONS
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 WORKDIR /app
 COPY --from=build /app .
-# .ci/checks/image.sh reads the ENV, USER, HEALTHCHECK and ENTRYPOINT lines: keep to one line and one setting each.
+# .ci/checks/image.sh reads the ENV, VOLUME, USER, HEALTHCHECK and ENTRYPOINT lines: keep to one line and one setting each.
 ENV ASPNETCORE_HTTP_PORTS=8080
 ENV AdaptiveScheduling__TablePath=/app/policy-table.db
 ENV AdaptiveScheduling__BuildTable=false
+ENV AdaptiveScheduling__StorePath=/store/desks.db
 ENV Logging__Console__FormatterName=json
 ENV Logging__Console__FormatterOptions__TimestampFormat=O
 ENV Logging__Console__FormatterOptions__UseUtcTimestamp=true
-# A stop waits as long as the slowest request may take: UploadTimeoutSeconds + TimeoutSeconds.
-ENV DOTNET_SHUTDOWNTIMEOUTSECONDS=150
+# A stop waits as long as the slowest request may take: UploadTimeoutSeconds + TimeoutSeconds, or 120 + 60.
+ENV DOTNET_SHUTDOWNTIMEOUTSECONDS=180
+# A new volume takes its owner from this folder.
+RUN install -d -o 1654 -g 1654 -m 700 /store
+VOLUME /store
 # The base image's user "app", by number so that Kubernetes can tell that it is not root.
 USER 1654
 EXPOSE 8080

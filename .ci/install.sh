@@ -3,9 +3,10 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-PATH=$PATH:/usr/sbin
-declare -A package_of=([chromium]=chromium [curl]=curl [firefox-esr]=firefox-esr [jq]=jq [nginx]=nginx [ps]=procps [shellcheck]=shellcheck
-  [sqlite3]=sqlite3 [wrk]=wrk)
+# Debian keeps PostgreSQL's server off the PATH. The tests start clusters of their own.
+PATH=$PATH:/usr/sbin$(printf ':%s' /usr/lib/postgresql/*/bin)
+declare -A package_of=([chromium]=chromium [curl]=curl [firefox-esr]=firefox-esr [initdb]=postgresql
+  [jq]=jq [nginx]=nginx [ps]=procps [shellcheck]=shellcheck [sqlite3]=sqlite3 [wrk]=wrk)
 missing=()
 for command in "${!package_of[@]}"; do
   command -v "$command" >/dev/null || missing+=("${package_of[$command]}")
@@ -17,3 +18,4 @@ if ((${#missing[@]} > 0)); then
 fi
 
 npm ci --prefix src/web --include=dev --ignore-scripts --no-audit --no-fund
+npm ci --prefix .ci/support/receiver --ignore-scripts --no-audit --no-fund

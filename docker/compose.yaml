@@ -7,7 +7,7 @@ x-confined: &confined
   security_opt: ["no-new-privileges:true"]
   restart: unless-stopped
   # Longer than the service waits for running requests.
-  stop_grace_period: 160s
+  stop_grace_period: 190s
 
 services:
   service:
@@ -17,11 +17,39 @@ services:
       AdaptiveScheduling__ApiKeys: ${API_KEYS:-}
       AdaptiveScheduling__AllowedOrigins: ${ALLOWED_ORIGINS:-}
       AdaptiveScheduling__PathBase: ${PATH_BASE:-}
+      AdaptiveScheduling__PublicUrl: ${PUBLIC_URL:-}
+      AdaptiveScheduling__Webhook__Url: ${WEBHOOK_URL:-}
+      AdaptiveScheduling__Webhook__Secret: ${WEBHOOK_SECRET:-}
+      ConnectionStrings__Desks: Host=database;Database=desks;Username=desks;Password=${DATABASE_PASSWORD:-desks}
+    networks: [default, store]
+    depends_on:
+      database:
+        condition: service_healthy
     deploy:
       replicas: ${REPLICAS:-2}
       resources:
+        # .NET takes its number of cores from this limit. The work that runs at once, and so the memory, follows the cores.
         limits:
+          cpus: "${CPUS:-2}"
           memory: 1G
+
+  database:
+    <<: *confined
+    image: postgres:15-alpine
+    user: postgres
+    environment:
+      POSTGRES_USER: desks
+      POSTGRES_PASSWORD: ${DATABASE_PASSWORD:-desks}
+    # Each replica opens up to 12 connections.
+    command: [-c, max_connections=150]
+    tmpfs: [/tmp, "/var/run/postgresql:mode=1777"]
+    volumes:
+      - desks:/var/lib/postgresql/data
+    networks: [store]
+    healthcheck:
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=desks]
+      interval: 5s
+      start_period: 60s
 
   proxy:
     <<: *confined
@@ -37,3 +65,11 @@ services:
     depends_on:
       service:
         condition: service_healthy
+
+networks:
+  # Only the replicas can reach the database.
+  store:
+    internal: true
+
+volumes:
+  desks:

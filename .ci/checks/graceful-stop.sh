@@ -1,10 +1,12 @@
 #!/usr/bin/env bash
-# SIGTERM closes the port, lets a running request finish, and ends with exit code 0.
+# SIGTERM closes the port, ends the streams, lets a running request finish, and ends with exit code 0.
 source "$(dirname "$0")/../support/checks.sh"
 
 has_closed() { ! is_listening "$port"; }
 
 start_replica service
+follow_new_desk "$url"
+stream=$!
 body='{"idleWeight":0.5,"serviceTime":{"mean":20,"scv":0.5},"clientCount":15,"policy":"dynamic"}'
 
 # The go-ahead shows that the handler runs. The body is held back until the stop has begun, so nothing depends on timing.
@@ -16,6 +18,7 @@ read -r -t 60 go_ahead <&3
 
 kill -TERM "$pid"
 wait_until "the port closes" has_closed
+wait "$stream" || fail "the stream was cut off, not ended"
 printf %s "$body" >&3 || fail "the connection was closed under the running request"
 
 answer=$(timeout 60 cat <&3) || fail "the connection broke"

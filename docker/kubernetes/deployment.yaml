@@ -18,8 +18,8 @@ spec:
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
-      # The pause before the stop, the image's 150 s for running requests, and 10 s to spare.
-      terminationGracePeriodSeconds: 170
+      # The pause before the stop, the image's 180 s for running requests, and 10 s to spare.
+      terminationGracePeriodSeconds: 200
       securityContext:
         runAsNonRoot: true
         seccompProfile:
@@ -43,6 +43,21 @@ spec:
                 secretKeyRef:
                   name: adaptive-scheduling
                   key: api-keys
+            # Without the database's secret the pod still starts, and only the desk routes answer 503.
+            - name: DATABASE_PASSWORD
+              valueFrom:
+                secretKeyRef: { name: adaptive-scheduling-database, key: password, optional: true }
+            - name: ConnectionStrings__Desks
+              value: Host=adaptive-scheduling-database;Database=desks;Username=desks;Password=$(DATABASE_PASSWORD)
+            - name: AdaptiveScheduling__PublicUrl
+              valueFrom:
+                secretKeyRef: { name: adaptive-scheduling, key: public-url, optional: true }
+            - name: AdaptiveScheduling__Webhook__Url
+              valueFrom:
+                secretKeyRef: { name: adaptive-scheduling, key: webhook-url, optional: true }
+            - name: AdaptiveScheduling__Webhook__Secret
+              valueFrom:
+                secretKeyRef: { name: adaptive-scheduling, key: webhook-secret, optional: true }
           # .NET takes its number of cores from the CPU limit, and three quarters of the memory limit as its heap.
           resources:
             requests:

@@ -1211,15 +1211,6 @@ export interface components {
          * @enum {string}
          */
         DeskEventType: "added" | "changed" | "removed" | "told" | "arrived" | "started" | "finished" | "absent" | "late" | "dayChanged" | "calledAway" | "back" | "undone";
-        /** @description A kind of visit. */
-        DeskKind: {
-            /** @description Unique among the desk's kinds. */
-            id: string;
-            /** @description For people; the id by default. Bookings may use it too. */
-            name?: null | string;
-            /** @description How long it takes, in minutes. */
-            serviceTime: components["schemas"]["ServiceTimeRequest"];
-        };
         /** @description Some of the desks, in the order of their ids. */
         DeskList: {
             /** @description Up to 1,000. */
@@ -1289,7 +1280,7 @@ export interface components {
             /** @description Who usually serves. By default one server, with the id `main`. */
             servers?: null | components["schemas"]["UsualServer"][];
             /** @description Kinds of visit, which a client may name in place of a `serviceTime`. */
-            kinds?: null | components["schemas"]["DeskKind"][];
+            kinds?: null | components["schemas"]["VisitKind"][];
             /**
              * Format: double
              * @description The booked length of a usual visit; its mean by default. A booking of twice this takes twice as long.
@@ -2779,6 +2770,15 @@ export interface components {
             closesAt?: null | string;
             /** @description As in the day plan, with times of day. */
             breaks?: null | components["schemas"]["BreakRequest"][];
+        };
+        /** @description A kind of visit. */
+        VisitKind: {
+            /** @description Unique among the desk's kinds. */
+            id: string;
+            /** @description For people; the id by default. Bookings may use it too. */
+            name?: null | string;
+            /** @description How long it takes, in minutes. */
+            serviceTime: components["schemas"]["ServiceTimeRequest"];
         };
         /** @description The visits without an appointment. */
         WalkInFit: {

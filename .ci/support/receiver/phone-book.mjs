@@ -1,0 +1,1 @@
+export const phoneOf = async (desk, clientId) => `phone of ${clientId}`;
