@@ -13,7 +13,9 @@ internal sealed record Desk(string Id, DeskProfile Profile, string TokenHash, st
     /// <summary>Goes up when the profile changes.</summary>
     public long Version { get; init; } = 1;
 
-    /// <summary>Goes up with every write to the desk or its days. A write is made only if it is still the one that was read.</summary>
+    /// <summary>
+    /// Goes up with every write to the desk or its days. A write is made only if it is still the one that was read.
+    /// </summary>
     public long Revision { get; init; }
 }
 

@@ -97,6 +97,7 @@ internal sealed partial class Token
         HMACSHA256.HashData(Encoding.UTF8.GetBytes(desk.LinkKey), Encoding.UTF8.GetBytes(claim)).AsSpan(0, SecretBytes));
 
     [GeneratedRegex(
-        @"^([dw]\.(?<desk>[a-z0-9]{12})|c\.(?<desk>[a-z0-9]{12})\.(?<date>[0-9]{8})\.(?<ticket>[0-9]{1,5}))\.[A-Za-z0-9_-]{22}\z")]
+        @"^([dw]\.(?<desk>[a-z0-9]{12})|c\.(?<desk>[a-z0-9]{12})\.(?<date>[0-9]{8})\.(?<ticket>[0-9]{1,5}))"
+        + @"\.[A-Za-z0-9_-]{22}\z")]
     private static partial Regex Form();
 }

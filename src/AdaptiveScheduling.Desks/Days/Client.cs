@@ -56,7 +56,8 @@ internal sealed record Client(string Id, int Ticket)
 
     public bool IsExpected => IsListed && !HasCome && !IsAbsent;
 
-    public Client WithoutLabel() => this with { Members = Members.Without(Member.Label), Booking = Booking?.Without(Member.Label) };
+    public Client WithoutLabel() =>
+        this with { Members = Members.Without(Member.Label), Booking = Booking?.Without(Member.Label) };
 }
 
 /// <summary>A time that a client was told.</summary>

@@ -17,7 +17,8 @@ internal static class ClientEvolution
             : inOrderOfRecording.Skip(1).OrderBy(each => each.At).Aggregate(Apply(blank, inOrderOfRecording[0]), Evolve);
     }
 
-    public static Client Evolve(this Client client, DayEvent happened) => Apply(client, happened) with { LatestEventAt = happened.At };
+    public static Client Evolve(this Client client, DayEvent happened) =>
+        Apply(client, happened) with { LatestEventAt = happened.At };
 
     private static Client Apply(Client client, DayEvent happened) => happened.Type switch
     {
@@ -41,7 +42,8 @@ internal static class ClientEvolution
         Place = change.Place ?? client.Place,
     };
 
-    private static Client Remove(Client client) => new(client.Id, client.Ticket) { Booking = client.Booking, OwnTaps = client.OwnTaps };
+    private static Client Remove(Client client) =>
+        new(client.Id, client.Ticket) { Booking = client.Booking, OwnTaps = client.OwnTaps };
 
     private static Client Tell(Client client, Instant at, Instant appointment)
     {
@@ -50,9 +52,9 @@ internal static class ClientEvolution
             return client;
         }
 
-        var firstTime = client.BookedFor ?? client.Appointment;
+        var (firstTime, timesMoved) = (client.BookedFor ?? client.Appointment, client.Members.Get<int>(Member.TimesMoved));
         var members = firstTime < appointment
-            ? client.Members.With(Member.BookedFor, firstTime).With(Member.TimesMoved, client.Members.Get<int>(Member.TimesMoved) + 1)
+            ? client.Members.With(Member.BookedFor, firstTime).With(Member.TimesMoved, timesMoved + 1)
             : client.Members.Without(Member.BookedFor, Member.TimesMoved);
         return client with
         {

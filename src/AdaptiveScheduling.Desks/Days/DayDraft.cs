@@ -3,7 +3,9 @@ using NodaTime;
 
 namespace AdaptiveScheduling.Desks.Days;
 
-/// <summary>A change to a day in the making: its new state, events and messages, which are stored together or not at all.</summary>
+/// <summary>
+/// A change to a day in the making: its new state, events and messages, which are stored together or not at all.
+/// </summary>
 /// <param name="before">The day as it is stored.</param>
 /// <param name="now">The service's clock.</param>
 /// <param name="sendsMessages">Whether a webhook is set.</param>

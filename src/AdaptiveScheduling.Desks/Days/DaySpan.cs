@@ -25,7 +25,8 @@ internal sealed record DaySpan(Instant CallsFrom, Instant CallsUntil, Instant En
 
         // The service's own promises are no sign of work, or each would pave the way for the next.
         var bookings = stored.State.Listed().Where(client => client.Promises.IsEmpty).Select(client => client.Appointment);
-        Instant?[] work = [.. bookings, .. day.Clients.SelectMany(each => new[] { each.ArrivedAt, each.StartedAt, each.FinishedAt })];
+        Instant?[] work =
+            [.. bookings, .. day.Clients.SelectMany(each => new[] { each.ArrivedAt, each.StartedAt, each.FinishedAt })];
 
         // A day without hours has no time to promise until it has begun.
         var midnight = day.Zone.AtStartOfDay(stored.Date).ToInstant();

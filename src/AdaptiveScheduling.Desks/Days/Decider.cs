@@ -97,7 +97,8 @@ internal static class Decider
         day.Find(clientId) is { IsListed: true } client
             ? client
             : throw new RefusedException(
-                Refusal.UnknownClient, new Fault(null, field, $"Client '{clientId}' is not on this day. Add or book them first."));
+                Refusal.UnknownClient,
+                new Fault(null, field, $"Client '{clientId}' is not on this day. Add or book them first."));
 
     private static void RequirePossible(DayEvent happened, Client client)
     {

@@ -62,7 +62,8 @@ internal static class EventCheck
         [
             (null, Member.Server, happened.Server),
             (happened.ClientId, Member.Server, members.Get<string>(Member.Server)),
-            .. (members.Get<string[]>(Member.EligibleServers) ?? []).Select(id => (happened.ClientId, Member.EligibleServers, id)),
+            .. (members.Get<string[]>(Member.EligibleServers) ?? []).Select(
+                id => (happened.ClientId, Member.EligibleServers, id)),
         ];
         var known = day.Servers.Select(server => server.Id);
         return

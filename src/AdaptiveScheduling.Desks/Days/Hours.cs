@@ -19,7 +19,8 @@ internal sealed record Hours
 
     private Hours Evolve(DayEvent happened) => happened.Type switch
     {
-        EventType.DayChanged => this with { Members = Members.Without(happened.Clear ?? []).With(happened.Members ?? Members.None) },
+        EventType.DayChanged =>
+            this with { Members = Members.Without(happened.Clear ?? []).With(happened.Members ?? Members.None) },
         EventType.CalledAway => this with
         {
             Absences = Absences.Add(new(happened.Server, happened.From ?? happened.At, happened.Until.GetValueOrDefault())),

@@ -22,13 +22,15 @@ internal sealed class Members
 
     public IEnumerable<string> Names => _values.Keys;
 
-    public static Members Of<T>(T source) => JsonSerializer.SerializeToElement(source, StoredJson.Options).Deserialize<Members>()!;
+    public static Members Of<T>(T source) =>
+        JsonSerializer.SerializeToElement(source, StoredJson.Options).Deserialize<Members>()!;
 
     public T As<T>() => StoredJson.Read<T>(StoredJson.Write(this));
 
     public bool Has(string name) => _values.ContainsKey(name);
 
-    public T? Get<T>(string name) => _values.TryGetValue(name, out var value) ? value.Deserialize<T>(StoredJson.Options) : default;
+    public T? Get<T>(string name) =>
+        _values.TryGetValue(name, out var value) ? value.Deserialize<T>(StoredJson.Options) : default;
 
     public Instant? Time(string name) => Get<Instant?>(name);
 

@@ -38,7 +38,9 @@ internal sealed record Message(string Id, long Sequence, int Ticket, string Type
     public Instant ExpiresAt =>
         Appointment is { } time ? Instant.Max(time, Instant.Min(At, time) + ShortestLife) : At + LifeWithoutTime;
 
-    /// <summary>False once a later message has overtaken it, or the client has come, cancelled or been given another time.</summary>
+    /// <summary>
+    /// False once a later message has overtaken it, or the client has come, cancelled or been given another time.
+    /// </summary>
     public bool Stands(DayState day) => Type switch
     {
         Due => day.Due.GetValueOrDefault(Ticket)?.Sequence == Sequence,

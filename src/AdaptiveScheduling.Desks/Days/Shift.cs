@@ -7,7 +7,10 @@ namespace AdaptiveScheduling.Desks.Days;
 internal sealed record Shift(string Id, Instant? OpensAt, Instant? ClosesAt, Pause[] Breaks)
 {
     public static Shift Of(DayServer server) => new(
-        server.Id, server.OpensAt, server.ClosesAt, [.. server.Breaks.Select(each => new Pause(each.From, each.To, each.Minutes))]);
+        server.Id,
+        server.OpensAt,
+        server.ClosesAt,
+        [.. server.Breaks.Select(each => new Pause(each.From, each.To, each.Minutes))]);
 
     /// <summary>With the times that they were called away, and every break cut short where they came back early.</summary>
     public Shift After(Hours hours)

@@ -24,7 +24,8 @@ internal sealed class DayKeeper(
     private static readonly Duration ShortestSleep = Duration.FromSeconds(1);
 
     /// <summary>Lets <paramref name="addEvents"/> add to the day. If it adds nothing, nothing is written.</summary>
-    public Task<Outcome> ChangeAsync(string deskId, LocalDate date, Func<DayDraft, Task> addEvents, CancellationToken cancellation) =>
+    public Task<Outcome> ChangeAsync(
+        string deskId, LocalDate date, Func<DayDraft, Task> addEvents, CancellationToken cancellation) =>
         turns.TakeAsync(
             deskId,
             async () =>

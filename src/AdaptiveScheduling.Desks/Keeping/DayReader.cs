@@ -15,7 +15,8 @@ internal sealed class DayReader(
         var today = await TodayAsync(desk);
         var day = await days.ReadAsync(desk, date ?? today);
         var advice = plans.FindFresh(day, clock.Now())
-            ?? await turns.TakeAsync<Advice>(desk.Id, async () => await plans.GetAsync(day, clock.Now(), cancellation), cancellation);
+            ?? await turns.TakeAsync<Advice>(
+                desk.Id, async () => await plans.GetAsync(day, clock.Now(), cancellation), cancellation);
         return await ViewAsync(desk, day, advice, today);
     }
 

@@ -63,7 +63,8 @@ internal sealed class DayRecorder(DayKeeper keeper, DayReader reader, DayStore d
     private async Task UndoAsync(DayDraft draft, Command undo)
     {
         var target = await days.FindEventAsync(draft.Day, undo.Event.EventId ?? "")
-            ?? throw new RefusedException(Refusal.UnknownEvent, new Fault(null, "eventId", "This day has no event with this id."));
+            ?? throw new RefusedException(
+                Refusal.UnknownEvent, new Fault(null, "eventId", "This day has no event with this id."));
         var standing = await days.StandingEventsAsync(draft.Day, target.Ticket);
         standing.RemoveAll(each => each.Id == target.Event.Id);
         if (!target.IsUndone)
@@ -76,7 +77,8 @@ internal sealed class DayRecorder(DayKeeper keeper, DayReader reader, DayStore d
 
     private async Task BookAsync(DayDraft draft, DayBookings bookings)
     {
-        DayEvent About(string clientId, EventType type) => new(DayEvent.NewId(), type, draft.Now, Author.Desk) { ClientId = clientId };
+        DayEvent About(string clientId, EventType type) =>
+            new(DayEvent.NewId(), type, draft.Now, Author.Desk) { ClientId = clientId };
 
         var listed = bookings.Clients.Select(each => each.Id).ToHashSet();
         var cancelled = bookings.CancelledIds.ToHashSet();
@@ -89,7 +91,8 @@ internal sealed class DayRecorder(DayKeeper keeper, DayReader reader, DayStore d
             }
         }
 
-        foreach (var (id, members) in bookings.Clients.Where(each => BookingMerge.IsNews(draft.State.Find(each.Id), each.Members)))
+        var news = bookings.Clients.Where(each => BookingMerge.IsNews(draft.State.Find(each.Id), each.Members));
+        foreach (var (id, members) in news)
         {
             await AddAsync(draft, About(id, EventType.Booked) with { Members = members }, digest: null);
         }

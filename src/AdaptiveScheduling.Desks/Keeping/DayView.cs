@@ -10,7 +10,8 @@ namespace AdaptiveScheduling.Desks.Keeping;
 internal sealed record Advice(Day Day, DayPlan Plan, DaySpan Span)
 {
     /// <summary>The clients to tell now.</summary>
-    public IReadOnlyList<ClientPlan> Calls(Instant now) => Span.IsCalling(now) ? [.. Plan.Clients.Where(each => each.TellNow)] : [];
+    public IReadOnlyList<ClientPlan> Calls(Instant now) =>
+        Span.IsCalling(now) ? [.. Plan.Clients.Where(each => each.TellNow)] : [];
 }
 
 /// <summary>All that the desk, the display and the clients are shown of a day.</summary>

@@ -23,7 +23,8 @@ internal sealed class DeskKeeper(
         CheckUsualDay(desk);
         return await desks.TryAddAsync(desk, options.MaxDesks)
             ? new(desk, token)
-            : throw new RefusedException(Refusal.LimitReached, $"The service keeps {options.MaxDesks} desks. The setting is MaxDesks.");
+            : throw new RefusedException(
+                Refusal.LimitReached, $"The service keeps {options.MaxDesks} desks. The setting is MaxDesks.");
     }
 
     /// <summary>The new settings hold from today on, and for an earlier day that still runs.</summary>
@@ -54,10 +55,12 @@ internal sealed class DeskKeeper(
         changes.Announce(id, null);
     }
 
+    // Tomorrow, as some faults show only in a day that is still whole.
     private void CheckUsualDay(Desk desk)
     {
         var now = clock.Now();
-        advisor.Check(advisor.Read(new(desk.Id, now.InZone(desk.Profile.Zone).Date, desk.Profile.Settings, new()), now));
+        var tomorrow = now.InZone(desk.Profile.Zone).Date.PlusDays(1);
+        advisor.Check(advisor.Read(new(desk.Id, tomorrow, desk.Profile.Settings, new()), now));
     }
 
     private async Task<List<DayRow>> OpenDaysAsync(Desk desk)

@@ -39,7 +39,11 @@ internal sealed class Plans(IAdvisor advisor) : IDisposable
         _latest.Set(
             (day.DeskId, day.Date),
             new Kept(day.State.Version, day.Settings, new(now, changesAt), advice),
-            new MemoryCacheEntryOptions { Size = 1 + advice.Day.Clients.Count, AbsoluteExpirationRelativeToNow = FreshFor.ToTimeSpan() });
+            new MemoryCacheEntryOptions
+            {
+                Size = 1 + advice.Day.Clients.Count,
+                AbsoluteExpirationRelativeToNow = FreshFor.ToTimeSpan(),
+            });
         return advice;
     }
 

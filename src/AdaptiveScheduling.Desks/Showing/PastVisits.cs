@@ -18,7 +18,9 @@ internal sealed record PastVisit(LocalDate Date, DateTimeZone Zone, Client Clien
 /// <summary>Reads a desk's past, one day at a time.</summary>
 internal sealed class PastVisits(DayStore days, IAdvisor advisor, TimeProvider clock)
 {
-    /// <summary>Every day from <paramref name="from"/> up to today. Of a day that is still running, only what is settled.</summary>
+    /// <summary>
+    /// Every day from <paramref name="from"/> up to today. Of a day that is still running, only what is settled.
+    /// </summary>
     public async IAsyncEnumerable<PastVisit> ReadAsync(
         Desk desk, LocalDate from, [EnumeratorCancellation] CancellationToken cancellation)
     {

@@ -35,7 +35,8 @@ internal static class VisitsCsv
 
     private static string?[] Row(PastVisit visit)
     {
-        string? Local(Instant? time) => time is { } known ? TimePattern.Format(known.InZone(visit.Zone).ToOffsetDateTime()) : null;
+        string? Local(Instant? time) =>
+            time is { } known ? TimePattern.Format(known.InZone(visit.Zone).ToOffsetDateTime()) : null;
         var client = visit.Client;
         return
         [

@@ -29,6 +29,14 @@ internal sealed record DayRow(StoredDay Day, Instant EndsAt, Instant? WakeAt)
             SET ends_at = excluded.ends_at, wake_at = excluded.wake_at, leased_until = 0, has_labels = 1,
                 settings = excluded.settings, state = excluded.state
             """,
-            new { Day.DeskId, date = Day.Date.ToColumn(), endsAt = EndsAt.ToColumn(), wakeAt = WakeAt?.ToColumn(), Day.Settings, state });
+            new
+            {
+                Day.DeskId,
+                date = Day.Date.ToColumn(),
+                endsAt = EndsAt.ToColumn(),
+                wakeAt = WakeAt?.ToColumn(),
+                Day.Settings,
+                state,
+            });
     }
 }

@@ -84,13 +84,13 @@ internal sealed class DayStore(Database database, DeskStore desks)
 
     private static async Task AppendAsync(DbConnection connection, StoredDay day, LoggedEvent logged)
     {
-        var (happened, date) = (logged.Event, day.Date.ToColumn());
+        var (happened, date, content) = (logged.Event, day.Date.ToColumn(), StoredJson.Write(logged.Event));
         await connection.ExecuteAsync(
             """
             INSERT INTO desk_events (desk_id, date, id, sequence, ticket, undone, digest, content)
             VALUES (@DeskId, @date, @Id, @Sequence, @Ticket, 0, @Digest, @content)
             """,
-            new { day.DeskId, date, happened.Id, logged.Sequence, logged.Ticket, logged.Digest, content = StoredJson.Write(happened) });
+            new { day.DeskId, date, happened.Id, logged.Sequence, logged.Ticket, logged.Digest, content });
         if (happened.Type == EventType.Undone)
         {
             await connection.ExecuteAsync(
@@ -101,7 +101,8 @@ internal sealed class DayStore(Database database, DeskStore desks)
     private Task<List<LoggedEvent>> EventsAsync(string condition, object values) => database.ReadAsync(async connection =>
         (await connection.QueryAsync<(long Sequence, long Ticket, string Content, string? Digest, long Undone)>(
             $"SELECT sequence, ticket, content, digest, undone FROM desk_events WHERE {OfDay} {condition}", values))
-        .Select(row => new LoggedEvent(row.Sequence, (int)row.Ticket, StoredJson.Read<DayEvent>(row.Content), row.Digest, row.Undone != 0))
+        .Select(row =>
+            new LoggedEvent(row.Sequence, (int)row.Ticket, StoredJson.Read<DayEvent>(row.Content), row.Digest, row.Undone != 0))
         .OrderBy(logged => logged.Sequence)
         .ToList());
 }

@@ -39,20 +39,8 @@ internal sealed class DeskStore(Database database)
             Row.Of(desk)) == 1);
 
     /// <summary>Writes a desk, with the days that its change touches. False if another write came first.</summary>
-    public Task<bool> TryUpdateAsync(Desk desk, IReadOnlyList<DayRow> days) => WriteIfUnchangedAsync(desk, null, async connection =>
-    {
-        await connection.ExecuteAsync(
-            """
-            UPDATE desks SET version = @Version, name = @Name, auto_tell = @AutoTell, zone = @Zone, settings = @Settings,
-                             token_hash = @TokenHash, link_key = @LinkKey
-            WHERE id = @Id
-            """,
-            Row.Of(desk));
-        foreach (var day in days)
-        {
-            await day.WriteAsync(connection);
-        }
-    });
+    public Task<bool> TryUpdateAsync(Desk desk, IReadOnlyList<DayRow> days) =>
+        WriteIfUnchangedAsync(desk, null, connection => UpdateAsync(connection, desk, days));
 
     public async Task EraseAsync(string id)
     {
@@ -83,6 +71,21 @@ internal sealed class DeskStore(Database database)
             return isUnchanged;
         });
 
+    private static async Task UpdateAsync(DbConnection connection, Desk desk, IReadOnlyList<DayRow> days)
+    {
+        await connection.ExecuteAsync(
+            """
+            UPDATE desks SET version = @Version, name = @Name, auto_tell = @AutoTell, zone = @Zone, settings = @Settings,
+                             token_hash = @TokenHash, link_key = @LinkKey
+            WHERE id = @Id
+            """,
+            Row.Of(desk));
+        foreach (var day in days)
+        {
+            await day.WriteAsync(connection);
+        }
+    }
+
     private sealed record Row(
         string Id,
         long Revision,
@@ -109,7 +112,8 @@ internal sealed class DeskStore(Database database)
 
         public Desk ToDesk()
         {
-            var profile = new DeskProfile(StoredJson.Read<string>(Name), AutoTell != 0, DateTimeZoneProviders.Tzdb[Zone], Settings);
+            var profile = new DeskProfile(
+                StoredJson.Read<string>(Name), AutoTell != 0, DateTimeZoneProviders.Tzdb[Zone], Settings);
             return new(Id, profile, TokenHash, LinkKey, Address) { Version = Version, Revision = Revision };
         }
     }

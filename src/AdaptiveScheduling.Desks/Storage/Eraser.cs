@@ -35,9 +35,10 @@ internal sealed class Eraser(Database database, DeskStore desks, DayStore days)
     {
         var date = day.Date.ToColumn();
         var clients = day.State.Clients.ConvertAll(client => client.WithoutLabel());
+        var state = StoredJson.Write(day.State with { Clients = clients, Version = day.State.Version + 1 });
         await connection.ExecuteAsync(
             "UPDATE desk_days SET has_labels = 0, state = @state WHERE desk_id = @DeskId AND date = @date",
-            new { day.DeskId, date, state = StoredJson.Write(day.State with { Clients = clients, Version = day.State.Version + 1 }) });
+            new { day.DeskId, date, state });
 
         // The digest goes too, as it would confirm a guess at the name.
         await connection.ExecuteAsync(

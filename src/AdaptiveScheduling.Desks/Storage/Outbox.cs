@@ -25,15 +25,19 @@ internal sealed class Outbox(Database database)
             // The client's earlier messages go first, so they stop waiting for their next attempt.
             await connection.ExecuteAsync(
                 """
-                UPDATE desk_messages SET send_at = @at WHERE desk_id = @DeskId AND date = @date AND ticket = @Ticket AND send_at > @at;
-                INSERT INTO desk_messages (id, desk_id, date, ticket, sequence, created_at, send_at, leased_until, attempts, content)
+                UPDATE desk_messages SET send_at = @at
+                WHERE desk_id = @DeskId AND date = @date AND ticket = @Ticket AND send_at > @at;
+                INSERT INTO desk_messages
+                  (id, desk_id, date, ticket, sequence, created_at, send_at, leased_until, attempts, content)
                 VALUES (@Id, @DeskId, @date, @Ticket, @Sequence, @at, @at, 0, 0, @content)
                 """,
                 new { message.Id, day.DeskId, date, message.Ticket, message.Sequence, at, content });
         }
     }
 
-    /// <summary>Takes a message that is first in line for its client. Unless settled by <paramref name="until"/>, it is sent again.</summary>
+    /// <summary>
+    /// Takes a message that is first in line for its client. Unless settled by <paramref name="until"/>, it is sent again.
+    /// </summary>
     public Task<Letter?> ClaimAsync(Instant now, Instant until) => database.ScheduleAsync(async connection =>
         (await LettersAsync(
             connection,

@@ -20,7 +20,8 @@ internal sealed class DeskMetrics
             "scheduling.desk.message.delay", "s", "From a message's being stored to its delivery.", tags: null, seconds);
         _messages = meter.CreateCounter<long>("scheduling.desk.messages", description: "Attempts at a message, by outcome.");
         _undelivered = meter.CreateGauge<long>(
-            "scheduling.desk.messages.undelivered", description: "Messages of all replicas, still being tried after two minutes.");
+            "scheduling.desk.messages.undelivered",
+            description: "Messages of all replicas, still being tried after two minutes.");
         _streams = meter.CreateUpDownCounter<long>("scheduling.desk.streams", description: "Open streams.");
     }
 

@@ -73,9 +73,11 @@ internal sealed partial class Webhook(DeskOptions options, ILogger<Webhook> logg
             MovedFrom = Local(message.MovedFrom),
             LateUntil = Local(message.Until),
             message.Version,
-            StatusUrl = $"{(options.PublicUrl ?? desk.Address).TrimEnd('/')}/#status/{Token.ForClient(desk, day.Date, message.Ticket)}",
+            StatusUrl =
+                $"{(options.PublicUrl ?? desk.Address).TrimEnd('/')}/#status/{Token.ForClient(desk, day.Date, message.Ticket)}",
         };
-        return JsonSerializer.Serialize(new { message.Type, Timestamp = Local(message.At), Data = data }, JsonSerializerOptions.Web);
+        return JsonSerializer.Serialize(
+            new { message.Type, Timestamp = Local(message.At), Data = data }, JsonSerializerOptions.Web);
     }
 
     private bool Failed(string reason)

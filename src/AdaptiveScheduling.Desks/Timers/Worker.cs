@@ -24,7 +24,8 @@ internal abstract class Worker<TJob>(Database database, int mostAtOnce, ILogger 
     /// <summary>An exception's message may quote a day, so only its type and place are logged. The store logs its own.</summary>
     protected void Report(Exception error)
     {
-        var isExpected = error is OperationCanceledException or RefusedException { Refusal: Refusal.NoStore or Refusal.UnknownDesk };
+        var isExpected =
+            error is OperationCanceledException or RefusedException { Refusal: Refusal.NoStore or Refusal.UnknownDesk };
         if (!isExpected && _reports.Allows())
         {
             WorkerLog.Failure(logger, error.GetType().FullName, error.StackTrace);

@@ -14,7 +14,8 @@ public class LimitTests
         await desk.SayAsync("added", "a", new { id = "first" });
         await desk.SayAsync("added", "b");
 
-        Assert.Contains("MaxDesks", (await clinic.Operator.PostAsync("/v1/desks", TestDesk.Profile())).Problem(Full).Text("detail"));
+        Assert.Contains(
+            "MaxDesks", (await clinic.Operator.PostAsync("/v1/desks", TestDesk.Profile())).Problem(Full).Text("detail"));
         Assert.Contains("MaxEventsPerDay", (await desk.TryAsync("added", "c")).Problem(Full).Text("detail"));
         Assert.Equal(["a", "b"], (await desk.SayAsync("added", "a", new { id = "first" })).Ids());
         await (desk with { Date = "2026-03-10" }).SayAsync("added", "c");

@@ -45,7 +45,8 @@ public class PrivacyTests
             ActivityStopped = spans.Enqueue,
         };
         ActivitySource.AddActivityListener(listener);
-        await using var clinic = new Clinic(store, ("/Logging:LogLevel:Default", "Trace"), ("/Logging:LogLevel:Microsoft.AspNetCore", "Trace"));
+        await using var clinic = new Clinic(
+            store, ("/Logging:LogLevel:Default", "Trace"), ("/Logging:LogLevel:Microsoft.AspNetCore", "Trace"));
         clinic.Receiver.Answer = _ => Task.FromResult(500);
         var desk = await clinic.MakeDeskAsync();
         await desk.BookAsync(new { id = "private-id", label = "private-label" });
@@ -73,14 +74,15 @@ public class PrivacyTests
         await using var clinic = new Clinic(store);
         string[] labels =
         [
-            "=1+1", "@SUM(A1)", "a,\"b\"\r\nc", "x\n\nevent: clock\ndata: {}\n\n", "<script>alert(1)</script>", "'); DROP TABLE desks;--",
-            "nul\0\u2028", "李雷 👩‍⚕️ שלום",
+            "=1+1", "@SUM(A1)", "a,\"b\"\r\nc", "x\n\nevent: clock\ndata: {}\n\n", "<script>alert(1)</script>",
+            "'); DROP TABLE desks;--", "nul\0\u2028", "李雷 👩‍⚕️ שלום",
         ];
         var desk = await clinic.MakeDeskAsync();
         using var stream = await desk.Owner.FollowAsync($"{desk.Path}/stream");
         await desk.BookAsync([.. labels.Select(label => new { id = label, label, kind = label, finishedAt = At("07:30") })]);
 
-        Assert.Equal(labels, (await stream.UntilAsync(day => day.Version() > 0)).All("tickets").Select(each => each.Text("label")));
+        Assert.Equal(
+            labels, (await stream.UntilAsync(day => day.Version() > 0)).All("tickets").Select(each => each.Text("label")));
         await clinic.RestartAsync();
         Assert.Equal(labels, (await desk.DayAsync()).All("tickets").Select(each => each.Text("label")));
         var csv = (await desk.Owner.GetAsync($"{desk.Path}/visits.csv")).Text;

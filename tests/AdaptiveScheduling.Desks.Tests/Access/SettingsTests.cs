@@ -45,7 +45,9 @@ public class SettingsTests
 
         foreach (var (settings, field, code) in wrong)
         {
-            Assert.Equal(code, (await clinic.Operator.PostAsync("/v1/desks", TestDesk.Profile(false, settings))).Code($"settings.{field}"));
+            Assert.Equal(
+                code,
+                (await clinic.Operator.PostAsync("/v1/desks", TestDesk.Profile(false, settings))).Code($"settings.{field}"));
         }
 
         Assert.Empty((await clinic.Operator.GetAsync("/v1/desks")).Ok().All("desks"));
@@ -57,7 +59,8 @@ public class SettingsTests
     public async Task A_desk_reads_back_in_a_form_that_it_takes_again(string zone, string id, string offset)
     {
         await using var clinic = new Clinic();
-        var desk = await clinic.MakeDeskAsync(settings: new { timeZone = zone, lateness = new { mean = -4, standardDeviation = 9 } });
+        var desk = await clinic.MakeDeskAsync(
+            settings: new { timeZone = zone, lateness = new { mean = -4, standardDeviation = 9 } });
         var read = (await desk.Owner.GetAsync(desk.Path)).Ok();
 
         var again = (await desk.Owner.PutAsync(desk.Path, new { name = "Oak Lane", settings = read["settings"] })).Ok();

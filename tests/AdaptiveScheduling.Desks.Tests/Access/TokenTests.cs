@@ -17,7 +17,8 @@ public class TokenTests
             from path in Document["paths"]!.AsObject()
             where OwnPaths.Any(path.Key.StartsWith)
             from method in path.Value!.AsObject()
-            select (Path: path.Key, Method: method.Key, Body: method.Value!["requestBody"]?["content"]!["application/json"]!["example"]);
+            let example = method.Value!["requestBody"]?["content"]!["application/json"]!["example"]
+            select (Path: path.Key, Method: method.Key, Body: example);
         HashSet<string> refusals = [];
         foreach (var (path, method, body) in routes)
         {

@@ -17,9 +17,12 @@ public class CallTests
         await clinic.JumpToAsync(dueAt);
 
         var (message, day) = (clinic.Receiver.Taken.Single(), await desk.DayAsync());
-        Assert.Equal(("client.told", "a", dueAt, true), (message.Type, message.ClientId, message.Body.Time("timestamp"), message.IsSigned));
+        Assert.Equal(
+            ("client.told", "a", dueAt, true),
+            (message.Type, message.ClientId, message.Body.Time("timestamp"), message.IsSigned));
         Assert.InRange(message.Data.Time("appointment") - dueAt, TimeSpan.FromMinutes(20), TimeSpan.FromMinutes(25));
-        Assert.Equal((desk.Id, Date, null), (message.Data.Text("desk"), message.Data.Text("date"), message.Data.Text("movedFrom")));
+        Assert.Equal(
+            (desk.Id, Date, null), (message.Data.Text("desk"), message.Data.Text("date"), message.Data.Text("movedFrom")));
         Assert.Equal($"https://clinic.example/desk/#status/{day.Ticket("a")["statusToken"]}", message.Data.Text("statusUrl"));
         Assert.DoesNotContain("\"Ann\"", message.Body.ToJsonString());
         Assert.Equal(message.Data.Text("appointment"), day.Record("a").Text("appointment"));
@@ -86,7 +89,8 @@ public class CallTests
         await using var clinic = new Clinic(store);
         clinic.Clock.SetUtcNow(Moment("10:00"));
         var desk = await clinic.MakeDeskAsync(autoTell: true);
-        await desk.BookAsync(new { id = "long", startedAt = At("09:59"), serviceTime = new { mean = 120, scv = 0.05 } }, new { id = "a" });
+        await desk.BookAsync(
+            new { id = "long", startedAt = At("09:59"), serviceTime = new { mean = 120, scv = 0.05 } }, new { id = "a" });
         var told = (await desk.SayAsync("finished", "long", new { id = "slip" })).All("events")[0];
         Assert.Equal(["client.told a 10:20"], await clinic.MessagesAsync());
 
@@ -117,7 +121,8 @@ public class CallTests
         var (bad, good) = (await clinic.MakeDeskAsync(autoTell: true), await clinic.MakeDeskAsync(autoTell: true));
         await bad.ListSecondAsync("b", "Bo");
         await good.ListSecondAsync("a", "Ann");
-        await clinic.Store.QueryAsync<int>($"UPDATE desk_days SET state = 'damaged', wake_at = 0, ends_at = ends_at - 1 WHERE desk_id = '{bad.Id}'");
+        await clinic.Store.QueryAsync<int>(
+            $"UPDATE desk_days SET state = 'damaged', wake_at = 0, ends_at = ends_at - 1 WHERE desk_id = '{bad.Id}'");
 
         clinic.Clock.SetUtcNow(Moment("09:05"));
 

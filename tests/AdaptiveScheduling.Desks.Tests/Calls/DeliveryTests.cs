@@ -97,7 +97,8 @@ public class DeliveryTests
         await quick.BookAsync(new { id = "a", appointment = At("08:45") });
         foreach (var ticket in (await slow.DayAsync()).All("tickets"))
         {
-            (await (slow.Owner with { Token = ticket.Text("statusToken") }).PostAsync("/v1/status", new { type = "cannotCome" })).Ok();
+            var client = slow.Owner with { Token = ticket.Text("statusToken") };
+            (await client.PostAsync("/v1/status", new { type = "cannotCome" })).Ok();
         }
 
         await quick.SayAsync("told", "a", new { appointment = At("09:00") });

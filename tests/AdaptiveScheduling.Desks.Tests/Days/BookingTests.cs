@@ -76,8 +76,10 @@ public class BookingTests
         Assert.Equal("repeated", (await AfterAGoodOneAsync(new { id = "a" })).Code("clients[1].id"));
         Assert.Equal("required", (await AfterAGoodOneAsync(new { label = "Bo" })).Code("clients[1].id"));
         Assert.Equal(
-            "outOfRange", (await AfterAGoodOneAsync(new { id = "b", appointment = "2026-03-16T09:00" })).Code("clients[1].appointment"));
-        Assert.Equal("inFuture", (await AfterAGoodOneAsync(new { id = "b", arrivedAt = At("09:00") })).Code("clients[1].arrivedAt"));
+            "outOfRange",
+            (await AfterAGoodOneAsync(new { id = "b", appointment = "2026-03-16T09:00" })).Code("clients[1].appointment"));
+        Assert.Equal(
+            "inFuture", (await AfterAGoodOneAsync(new { id = "b", arrivedAt = At("09:00") })).Code("clients[1].arrivedAt"));
         Assert.Equal(0, await clinic.Store.CountAsync("desk_days"));
     }
 

@@ -4,11 +4,13 @@ namespace AdaptiveScheduling.Desks.Tests.Days;
 
 public class CalendarTests
 {
+    private static readonly object[] Breaks = [new { from = "23:45", to = "00:15" }, new { from = "02:50", to = "03:00" }];
+
     private static readonly object NightShift = new
     {
         opensAt = "22:00",
         closesAt = "06:00",
-        servers = new[] { new { id = "x", breaks = new[] { new { from = "23:45", to = "00:15" }, new { from = "04:00", to = "04:30" } } } },
+        servers = new[] { new { id = "x", breaks = Breaks } },
     };
 
     [SkippableTheory, OnBothStores]
@@ -25,8 +27,9 @@ public class CalendarTests
         Assert.Equal(Date, (await desk.Display.GetAsync("/v1/display")).Ok().Text("date"));
         var day = await (desk with { Date = "today" }).SayAsync("arrived", "a");
         Assert.Equal(
-            ["2026-03-09T23:45", "2026-03-10T00:15", "2026-03-10T04:00", "2026-03-10T04:30"],
-            day["day"].All("servers")[0].All("breaks").SelectMany(each => new[] { each.Text("from")![..16], each.Text("to")![..16] }));
+            ["2026-03-09T23:45", "2026-03-10T00:15", "2026-03-10T02:50", "2026-03-10T03:00"],
+            day["day"].All("servers")[0].All("breaks").SelectMany(
+                each => new[] { each.Text("from")![..16], each.Text("to")![..16] }));
         await clinic.JumpToAsync("2026-03-10T06:00+01:00");
         Assert.Equal("2026-03-10", (await desk.Owner.GetAsync(desk.Path)).Ok().Text("today"));
     }
@@ -34,11 +37,13 @@ public class CalendarTests
     [Theory]
     [InlineData("2026-03-28", 7, "2026-03-29T01:50:00+01:00", "2026-03-29T03:10:00+02:00", "skippedTime")]
     [InlineData("2026-10-24", 9, "2026-10-25T02:50:00+02:00", "2026-10-25T02:10:00+01:00", "ambiguousTime")]
-    public async Task The_notice_is_in_real_minutes_when_the_clocks_change(string date, int hours, string now, string told, string code)
+    public async Task The_notice_is_in_real_minutes_when_the_clocks_change(
+        string date, int hours, string now, string told, string code)
     {
         await using var clinic = new Clinic();
         clinic.Clock.SetUtcNow(Moment(now));
         var desk = await clinic.MakeDeskAsync(autoTell: true, NightShift, date);
+        await desk.SayAsync("back");
 
         var day = await desk.ListAsync("a");
 
@@ -55,7 +60,8 @@ public class CalendarTests
         await using var clinic = new Clinic(store);
         var desk = await clinic.MakeDeskAsync(autoTell: true);
         clinic.Clock.SetUtcNow(Moment("16:30"));
-        await desk.BookAsync([new { id = "forgotten", startedAt = At("16:25") }, .. Enumerable.Range(0, 30).Select(id => new { id = $"c{id}" })]);
+        await desk.BookAsync(
+            [new { id = "forgotten", startedAt = At("16:25") }, .. Enumerable.Range(0, 30).Select(id => new { id = $"c{id}" })]);
 
         await clinic.RunToAsync("2026-03-10T09:30+01:00");
 

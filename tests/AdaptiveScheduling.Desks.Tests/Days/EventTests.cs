@@ -10,7 +10,8 @@ public class EventTests
     public async Task The_plan_is_the_day_plans_answer_to_the_day(Store store)
     {
         await using var clinic = new Clinic(store);
-        var desk = await clinic.MakeDeskAsync(autoTell: true, TestDesk.Merge(TwoDoctors, new { moves = new { }, turnoverMinutes = 2 }));
+        var desk = await clinic.MakeDeskAsync(
+            autoTell: true, TestDesk.Merge(TwoDoctors, new { moves = new { }, turnoverMinutes = 2 }));
         await desk.BookAsync(
             new { id = "a", appointment = At("09:00"), server = "x" },
             new { id = "b", appointment = At("09:15"), minutes = 30 },
@@ -214,6 +215,7 @@ public class EventTests
         var day = await desk.SayAsync("dayChanged", more: new { day = new { servers = new[] { new { id = "x" } } } });
 
         Assert.Equal(("x", "unknownServer"), (day.Planned("a").Text("likelyServer"), day.All("warnings").Single().Text("code")));
-        Assert.Equal("y", (await desk.SayAsync("dayChanged", more: new { clear = new[] { "servers" } })).Record("a").Text("server"));
+        Assert.Equal(
+            "y", (await desk.SayAsync("dayChanged", more: new { clear = new[] { "servers" } })).Record("a").Text("server"));
     }
 }

@@ -30,7 +30,8 @@ public class RaceTests
         var replica = clinic.AddReplica();
         for (var round = 0; round < Rounds; round++)
         {
-            var (one, other) = await TwoDevicesAsync(clinic, replica, new { servers = new[] { new { id = "x" }, new { id = "y" } } });
+            var (one, other) = await TwoDevicesAsync(
+                clinic, replica, new { servers = new[] { new { id = "x" }, new { id = "y" } } });
             await one.ListAsync("a");
 
             var answers = await Task.WhenAll(
@@ -70,7 +71,9 @@ public class RaceTests
         await desk.ListAsync("a");
         await desk.SayAsync("arrived", "a", new { at = At("07:58") });
 
-        Assert.Equal("07:55", (await desk.SayAsync("arrived", "a", new { id = "early", at = At("07:55") })).Record("a").Clock("arrivedAt"));
+        Assert.Equal(
+            "07:55",
+            (await desk.SayAsync("arrived", "a", new { id = "early", at = At("07:55") })).Record("a").Clock("arrivedAt"));
         Assert.Equal("07:58", (await desk.SayAsync("undone", more: new { eventId = "early" })).Record("a").Clock("arrivedAt"));
     }
 

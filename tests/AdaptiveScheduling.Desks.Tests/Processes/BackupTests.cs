@@ -34,8 +34,9 @@ public partial class BackupTests
         foreach (var (index, day) in (await DaysAsync(traffic)).Index())
         {
             var desk = traffic.Desks[index];
-            Assert.InRange(day.Version(), before[index].Version(), after[index].Version());
-            Assert.Equal(day.Version() + day.Ids().Length, await store.CountAsync($"desk_events WHERE desk_id = '{desk.Id}'"));
+            Assert.InRange(day.Ids().Length, before[index].Ids().Length, after[index].Ids().Length);
+            Assert.Equal(
+                day.Ids().Length, await store.CountAsync($"desk_events WHERE desk_id = '{desk.Id}' AND id LIKE 'added%'"));
             await desk.SayAsync("added", "afterwards");
         }
     }

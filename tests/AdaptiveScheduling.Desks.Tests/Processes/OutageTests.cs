@@ -35,8 +35,8 @@ public class OutageTests
             "pg_stat_activity WHERE query LIKE 'LISTEN%' OR query = 'SELECT 1'") == 2);
         using var stream = await desk.Through(() => other.Http).Display.FollowAsync("/v1/display/stream");
         await stream.UntilAsync();
-        await desk.SayAsync("dayChanged", more: new { day = new { closed = true } });
-        Assert.Contains("\"over\"", (await stream.NextEventAsync())?.Data);
+        await desk.SayAsync("dayChanged", more: new { day = new { closed = false } });
+        Assert.Contains("\"open\"", (await stream.NextEventAsync())?.Data);
     }
 
     /// <summary>A limit on the size of its files fails the service's writes as a full disk does, and needs no root.</summary>

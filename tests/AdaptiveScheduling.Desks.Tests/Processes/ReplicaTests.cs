@@ -38,7 +38,8 @@ public class ReplicaTests
         var appointment = DateTimeOffset.UtcNow.AddMinutes(19).AddSeconds(8);
         await Task.WhenAll(desks.Select(desk => desk.BookAsync(new { id = "first", appointment }, new { id = "a" })));
 
-        await Eventually.TrueAsync(async () => receiver.Taken.Count >= desks.Length && await store.CountAsync("desk_messages") == 0);
+        await Eventually.TrueAsync(
+            async () => receiver.Taken.Count >= desks.Length && await store.CountAsync("desk_messages") == 0);
         Assert.Equal(desks.Select(desk => desk.Id).Order(), receiver.Attempts.Select(each => each.Data.Text("desk")).Order());
         Assert.Equal(3 * desks.Length, await store.CountAsync("desk_events"));
     }

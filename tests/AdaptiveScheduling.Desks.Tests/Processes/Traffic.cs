@@ -4,7 +4,7 @@ namespace AdaptiveScheduling.Desks.Tests.Processes;
 
 /// <summary>
 /// Callers who keep desks busy on the real clock. Each sends an event until it is answered, to each replica in turn. Visits
-/// are short beside the notice, so every client who is added is called at once.
+/// take under a second, so calls fall due all the time, with events and on the timer.
 /// </summary>
 public sealed class Traffic(TestStore store, TestReceiver receiver, params Replica[] replicas)
 {
@@ -38,7 +38,7 @@ public sealed class Traffic(TestStore store, TestReceiver receiver, params Repli
 
     public async Task StartAsync()
     {
-        var (date, settings) = AboutNoon(new { noticeMinutes = 120, serviceTime = new { mean = 0.1, scv = 0.3 } });
+        var (date, settings) = AboutNoon(new { noticeMinutes = 10, serviceTime = new { mean = 0.005, scv = 0.3 } });
         for (var count = 0; count < DeskCount; count++)
         {
             Desks.Add(await new Caller(() => replicas[0].Http, Key: Clinic.Key).MakeDeskAsync(autoTell: true, settings, date));
@@ -65,6 +65,7 @@ public sealed class Traffic(TestStore store, TestReceiver receiver, params Repli
     public async Task StopAndCheckAsync(Replica survivor)
     {
         await StopAsync();
+        await Task.WhenAll(Desks.Select(desk => SendAsync(desk, "dayChanged", null, new { day = new { closed = true } })));
         await Eventually.TrueAsync(async () => await store.CountAsync("desk_messages WHERE send_at IS NOT NULL") == 0);
         foreach (var desk in Desks)
         {
@@ -74,16 +75,24 @@ public sealed class Traffic(TestStore store, TestReceiver receiver, params Repli
                 .ToLookup(each => each.Text("by"));
             string[] answered = [.. _answered.Where(each => each.Desk == desk.Id).Select(each => each.EventId)];
             Assert.Equal(answered.Order(), events["desk"].Select(each => each.Text("id")).Order());
-            Assert.Equal(answered.Length, day.Version());
-            Assert.All(answered.Select(id => id.Split(' ')), parts => Assert.NotNull(day.Record(parts[1])[MemberSetBy(parts[0])]));
+            Assert.All(
+                events["desk"].Where(each => each.Text("clientId") is not null),
+                each => Assert.NotNull(day.Record(each.Text("clientId")!)[MemberSetBy(each.Text("type")!)]));
 
-            var promises = day["day"].All("clients").Select(client => (client.Text("id"), client.Text("appointment"))).ToList();
+            var promises = day["day"].All("clients")
+                .Where(client => client["appointment"] is not null)
+                .Select(client => (client.Text("id"), client.Text("appointment")))
+                .ToList();
+            Assert.NotEmpty(promises);
             Assert.Equal(promises.Count, events["service"].Count());
-            var messages = receiver.Attempts.Where(each => each.Data.Text("desk") == desk.Id).DistinctBy(each => each.Id).ToList();
-            Assert.Equal(promises.Order(), messages.Select(each => ((string?)each.ClientId, each.Data.Text("appointment"))).Order());
+            var messages =
+                receiver.Attempts.Where(each => each.Data.Text("desk") == desk.Id).DistinctBy(each => each.Id).ToList();
+            Assert.Equal(
+                promises.Order(), messages.Select(each => ((string?)each.ClientId, each.Data.Text("appointment"))).Order());
         }
 
-        Assert.All(receiver.Attempts.GroupBy(each => each.Id), same => Assert.Single(same.DistinctBy(each => each.Body.ToJsonString())));
+        Assert.All(
+            receiver.Attempts.GroupBy(each => each.Id), same => Assert.Single(same.DistinctBy(each => each.Body.ToJsonString())));
     }
 
     private static string MemberSetBy(string type) => type == "added" ? "id" : $"{type}At";
@@ -106,7 +115,7 @@ public sealed class Traffic(TestStore store, TestReceiver receiver, params Repli
         }
     }
 
-    private async Task SendAsync(TestDesk desk, string type, string clientId)
+    private async Task SendAsync(TestDesk desk, string type, string? clientId, object? more = null)
     {
         var (id, turn) = ($"{type} {clientId}", _answered.Count);
         await Eventually.TrueAsync(async () =>
@@ -114,7 +123,7 @@ public sealed class Traffic(TestStore store, TestReceiver receiver, params Repli
             var replica = replicas[turn++ % replicas.Length];
             try
             {
-                var answer = await desk.Through(() => replica.Http).TryAsync(type, clientId, new { id });
+                var answer = await desk.Through(() => replica.Http).TryAsync(type, clientId, TestDesk.Merge(new { id }, more));
                 if (answer.Status == HttpStatusCode.ServiceUnavailable)
                 {
                     Refusals.Enqueue(answer);

@@ -60,10 +60,14 @@ public class LearningTests
 
         var settings = suggested["settings"]!;
         Assert.Equal((10, 80), (suggested.Number("dayCount"), suggested.Number("visitCount")));
-        Assert.Equal((20, 15, 2), (settings["serviceTime"].Number("mean"), settings.Number("slotMinutes"), settings.Number("turnoverMinutes")));
-        Assert.Equal(["long 30", "short 10"], settings.All("kinds").Select(kind => $"{kind["id"]} {kind["serviceTime"]!["mean"]}"));
+        Assert.Equal(
+            (20, 15, 2),
+            (settings["serviceTime"].Number("mean"), settings.Number("slotMinutes"), settings.Number("turnoverMinutes")));
+        Assert.Equal(
+            ["long 30", "short 10"], settings.All("kinds").Select(kind => $"{kind["id"]} {kind["serviceTime"]!["mean"]}"));
         Assert.Equal((-4, 0.2), (settings["lateness"].Number("mean"), settings.Number("noShowProbability")));
-        Assert.Contains("80 visits took 20 minutes on average.", suggested.All("changes").Select(change => change.Text("reason")));
+        Assert.Contains(
+            "80 visits took 20 minutes on average.", suggested.All("changes").Select(change => change.Text("reason")));
 
         (await desk.Owner.PutAsync(desk.Path, new { name = "Elm Street", settings })).Ok();
         var again = (await desk.Owner.GetAsync($"{desk.Path}/suggested-settings")).Ok();
@@ -81,7 +85,8 @@ public class LearningTests
         var suggested = (await desk.Owner.GetAsync($"{desk.Path}/suggested-settings")).Ok();
 
         Assert.Null(suggested["settings"]);
-        Assert.Equal("It takes 30 visits with a start and a finish in the last 90 days. There are 0.", $"{suggested["notes"]![0]}");
+        Assert.Equal(
+            "It takes 30 visits with a start and a finish in the last 90 days. There are 0.", $"{suggested["notes"]![0]}");
     }
 
     /// <summary>Ten days of eight visits, of 10 and 30 minutes on average and 2 minutes apart, and two no-shows.</summary>

@@ -24,7 +24,8 @@ public class ErasingTests
         await Eventually.TrueAsync(() => !clinic.Store.Contents().Contains("-Name", StringComparison.Ordinal));
         var day = await desk.SayAsync("added", "b", new { id = "add", client = new { label = "Added-Name" } });
         Assert.All(day.All("tickets"), ticket => Assert.Null(ticket["label"]));
-        Assert.Equal(("07:20", "Later"), (day.Record("a").Clock("finishedAt"), (await later.DayAsync()).Ticket("c").Text("label")));
+        Assert.Equal(
+            ("07:20", "Later"), (day.Record("a").Clock("finishedAt"), (await later.DayAsync()).Ticket("c").Text("label")));
 
         await clinic.JumpToAsync("2026-04-08T17:00+01:00");
 

@@ -82,13 +82,16 @@ public sealed class Clinic : IAsyncDisposable
         var end = Moment(time).ToUnixTimeMilliseconds();
         while ((await Store.QueryAsync<long?>($"SELECT MIN(wake_at) FROM desk_days WHERE wake_at < {end}"))[0] is { } wake)
         {
-            await JumpToAsync(DateTimeOffset.FromUnixTimeMilliseconds(Math.Max(wake, Clock.GetUtcNow().ToUnixTimeMilliseconds())));
+            await JumpToAsync(
+                DateTimeOffset.FromUnixTimeMilliseconds(Math.Max(wake, Clock.GetUtcNow().ToUnixTimeMilliseconds())));
         }
 
         await JumpToAsync(time);
     }
 
-    /// <summary>Waits until no day is due and no message is waiting to be tried, so that what has not happened will not.</summary>
+    /// <summary>
+    /// Waits until no day is due and no message is waiting to be tried, so that what has not happened will not.
+    /// </summary>
     public Task SettleAsync()
     {
         var now = Clock.GetUtcNow().ToUnixTimeMilliseconds();

@@ -55,10 +55,12 @@ public sealed record TestDesk(string Id, Caller Owner, Caller Display, string Da
     public async Task<JsonNode> SayAsync(string type, string? clientId = null, object? more = null) =>
         (await TryAsync(type, clientId, more)).Ok();
 
-    public async Task<Caller> ClientAsync(string clientId) => Owner with { Token = (await DayAsync()).Ticket(clientId).Text("statusToken") };
+    public async Task<Caller> ClientAsync(string clientId) =>
+        Owner with { Token = (await DayAsync()).Ticket(clientId).Text("statusToken") };
 
     /// <summary>The same desk through another replica.</summary>
-    public TestDesk Through(Func<HttpClient> http) => this with { Owner = Owner with { Http = http }, Display = Display with { Http = http } };
+    public TestDesk Through(Func<HttpClient> http) =>
+        this with { Owner = Owner with { Http = http }, Display = Display with { Http = http } };
 }
 
 /// <summary>Finds things in the answer for a day.</summary>
@@ -68,9 +70,11 @@ public static class DayReading
 
     public static string[] Ids(this JsonNode day) => [.. day["day"].All("clients").Select(client => client.Text("id")!)];
 
-    public static JsonNode Record(this JsonNode day, string id) => day["day"].All("clients").Single(each => each.Text("id") == id);
+    public static JsonNode Record(this JsonNode day, string id) =>
+        day["day"].All("clients").Single(each => each.Text("id") == id);
 
-    public static JsonNode Planned(this JsonNode day, string id) => day["plan"].All("clients").Single(each => each.Text("id") == id);
+    public static JsonNode Planned(this JsonNode day, string id) =>
+        day["plan"].All("clients").Single(each => each.Text("id") == id);
 
     public static JsonNode Ticket(this JsonNode day, string id) => day.All("tickets").Single(each => each.Text("clientId") == id);
 

@@ -98,7 +98,8 @@ internal sealed class DayRoutes(
         var date = ReadDate(text, desk) ?? await reader.TodayAsync(desk);
         return date >= LocalToday(desk).PlusDays(-options.RetentionDays)
             ? (desk, date)
-            : throw FieldErrors.Of("date", ErrorCodes.OutOfRange, $"Days are kept for {options.RetentionDays} days, and no longer.");
+            : throw FieldErrors.Of(
+                "date", ErrorCodes.OutOfRange, $"Days are kept for {options.RetentionDays} days, and no longer.");
     }
 
     /// <summary>Null for the day that is running.</summary>

@@ -11,7 +11,9 @@ using NodaTime;
 
 namespace AdaptiveScheduling.Api.Features.Desks;
 
-/// <summary>Writes a day as server-sent events. Each holds the whole view, so a reader who reconnects has missed nothing.</summary>
+/// <summary>
+/// Writes a day as server-sent events. Each holds the whole view, so a reader who reconnects has missed nothing.
+/// </summary>
 internal sealed class DayStreams(DayWatcher watcher, Allowances allowances, IHostApplicationLifetime lifetime, TimeProvider clock)
 {
     public static string Describe(string eventType, string sameAs) =>
@@ -19,7 +21,8 @@ internal sealed class DayStreams(DayWatcher watcher, Allowances allowances, IHos
         + "A `clock` event, `{ now }`, fills 15 seconds of silence. When the stream ends, open it again.";
 
     /// <summary>Ends when the token is replaced, the desk erased, the store lost or the service stopped.</summary>
-    public async Task WriteAsync(HttpContext context, Pass pass, Watch watch, string eventType, Func<DayView, Instant, object> show)
+    public async Task WriteAsync(
+        HttpContext context, Pass pass, Watch watch, string eventType, Func<DayView, Instant, object> show)
     {
         new Query(context.Request, []).Errors.ThrowIfAny();
         context.Response.ContentType = DeskDocs.StreamType;
@@ -39,7 +42,8 @@ internal sealed class DayStreams(DayWatcher watcher, Allowances allowances, IHos
         {
             await SseFormatter.WriteAsync(events, context.Response.Body, WriteJson, stop.Token);
         }
-        catch (Exception error) when (error is OperationCanceledException || (error is RefusedException && context.Response.HasStarted))
+        catch (Exception error)
+            when (error is OperationCanceledException || (error is RefusedException && context.Response.HasStarted))
         {
             // The reader opens the stream again, and is told why then.
         }
@@ -52,7 +56,8 @@ internal sealed class DayStreams(DayWatcher watcher, Allowances allowances, IHos
     private static void WriteJson(SseItem<object> item, IBufferWriter<byte> output) =>
         output.Write(JsonSerializer.SerializeToUtf8Bytes(item.Data, DeskJson.Options));
 
-    private SseItem<object> Heartbeat(Pass pass) => new(new Clock(clock.Now().InZone(pass.Desk.Profile.Zone).ToDateTimeOffset()), "clock");
+    private SseItem<object> Heartbeat(Pass pass) =>
+        new(new Clock(clock.Now().InZone(pass.Desk.Profile.Zone).ToDateTimeOffset()), "clock");
 
     private sealed record Clock(DateTimeOffset Now);
 }

@@ -55,7 +55,8 @@ internal static class DeskDocs
     {
         route.Add(endpoint =>
         {
-            endpoint.Metadata.Remove(endpoint.Metadata.OfType<IProducesResponseTypeMetadata>().First(each => each.StatusCode == 200));
+            endpoint.Metadata.Remove(
+                endpoint.Metadata.OfType<IProducesResponseTypeMetadata>().First(each => each.StatusCode == 200));
             endpoint.Metadata.Add(new ProducesResponseTypeMetadata(status, type ?? typeof(void), mediaTypes));
         });
         return route;

@@ -13,7 +13,13 @@ namespace AdaptiveScheduling.Api.Features.Desks;
 
 /// <summary>The routes that make, change and erase desks.</summary>
 internal sealed class DeskRoutes(
-    DeskGate gate, DeskKeeper keeper, DeskStore desks, DayReader reader, JsonRequests requests, DeskOptions options, TimeProvider clock)
+    DeskGate gate,
+    DeskKeeper keeper,
+    DeskStore desks,
+    DayReader reader,
+    JsonRequests requests,
+    DeskOptions options,
+    TimeProvider clock)
 {
     private const int PageSize = 1000;
 
@@ -83,7 +89,9 @@ internal sealed class DeskRoutes(
         var opened = await Refusals.NamingAsync(keeper.CreateAsync(profile, address), FaultPaths.InSettings);
 
         // Relative, so that it holds under any path prefix.
-        context.Response.Headers.Location = request.Path.Value?.EndsWith('/') == true ? opened.Desk.Id : $"desks/{opened.Desk.Id}";
+        context.Response.Headers.Location = request.Path.Value?.EndsWith('/') == true
+            ? opened.Desk.Id
+            : $"desks/{opened.Desk.Id}";
         context.Response.StatusCode = StatusCodes.Status201Created;
         return DeskJson.Answer(DeskTokens.Of(opened));
     }
@@ -129,7 +137,8 @@ internal sealed class DeskRoutes(
         var query = new Query(context.Request, [Scope]);
         var scope = query.Get(Scope);
         query.Errors.ThrowIfAny();
-        return DeskJson.Answer(DeskTokens.Of(await keeper.ReplaceTokensAsync(desk, scope == TokenScope.All, context.RequestAborted)));
+        return DeskJson.Answer(
+            DeskTokens.Of(await keeper.ReplaceTokensAsync(desk, scope == TokenScope.All, context.RequestAborted)));
     }
 
     private async Task<IResult> ShowAsync(Desk desk) =>

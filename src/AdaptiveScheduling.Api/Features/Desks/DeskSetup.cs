@@ -42,7 +42,8 @@ internal static class DeskSetup
     private static Database ChooseDatabase(IServiceProvider provider)
     {
         var logger = provider.GetRequiredService<ILogger<Database>>();
-        var path = provider.GetRequiredService<DeskServiceSettings>().FullStorePath(provider.GetRequiredService<ServiceSettings>());
+        var service = provider.GetRequiredService<ServiceSettings>();
+        var path = provider.GetRequiredService<DeskServiceSettings>().FullStorePath(service);
         return provider.GetRequiredService<IConfiguration>().GetConnectionString("Desks") is { Length: > 0 } connection
             ? new PostgresDatabase(connection, logger)
             : new SqliteDatabase(path, logger);

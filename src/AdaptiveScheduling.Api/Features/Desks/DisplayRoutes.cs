@@ -14,7 +14,8 @@ internal sealed class DisplayRoutes(DeskGate gate, DayReader reader, DayStreams 
         routes.MapGet("/display", (Delegate)GetAsync).DeskRoute<DisplayResponse>(
             "getDisplay", TokenKind.Display, "Tickets and times for a waiting room", "It takes a desk's `displayToken`.");
         routes.MapGet("/display/stream", (Delegate)StreamAsync)
-            .DeskRoute<string>("streamDisplay", TokenKind.Display, "Follow the display", DayStreams.Describe("display", "/v1/display"))
+            .DeskRoute<string>(
+                "streamDisplay", TokenKind.Display, "Follow the display", DayStreams.Describe("display", "/v1/display"))
             .Streams();
     }
 

@@ -28,7 +28,8 @@ internal sealed class PastRoutes(DeskGate gate, PastVisits past, WorkQueue queue
             "getSuggestedSettings",
             TokenKind.Desk,
             "The settings that the desk's own past suggests",
-            "Service times, turnover, lateness, no-shows and walk-ins, each once 30 visits show it. `PUT` the desk to take them.");
+            "Service times, turnover, lateness, no-shows and walk-ins, each once 30 visits show it. "
+            + "`PUT` the desk to take them.");
     }
 
     private async Task GetVisitsAsync(HttpContext context, string desk)
@@ -52,7 +53,8 @@ internal sealed class PastRoutes(DeskGate gate, PastVisits past, WorkQueue queue
         {
             var visits = await past.ReadAsync(own, from, cancellation).ToListAsync(cancellation);
             var log = await Learner.ReadAsync(visits, cancellation);
-            return await queue.RunAsync("/desks/suggested-settings", _ => learner.Suggest(visits, log, cancellation), cancellation);
+            return await queue.RunAsync(
+                "/desks/suggested-settings", _ => learner.Suggest(visits, log, cancellation), cancellation);
         }));
     }
 }

@@ -13,7 +13,13 @@ namespace AdaptiveScheduling.Api.Features.Desks;
 
 /// <summary>The routes of one client's own page.</summary>
 internal sealed class StatusRoutes(
-    DeskGate gate, DayStore days, DayReader reader, DayRecorder recorder, DayStreams streams, JsonRequests requests, TimeProvider clock)
+    DeskGate gate,
+    DayStore days,
+    DayReader reader,
+    DayRecorder recorder,
+    DayStreams streams,
+    JsonRequests requests,
+    TimeProvider clock)
 {
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -25,7 +31,8 @@ internal sealed class StatusRoutes(
             .Takes<ClientReply>("""{ "type": "late", "minutes": 10 }""")
             .Fails(StatusCodes.Status409Conflict);
         routes.MapGet("/status/stream", (Delegate)StreamAsync)
-            .DeskRoute<string>("streamStatus", TokenKind.Status, "Follow one client's time", DayStreams.Describe("status", "/v1/status"))
+            .DeskRoute<string>(
+                "streamStatus", TokenKind.Status, "Follow one client's time", DayStreams.Describe("status", "/v1/status"))
             .Streams();
     }
 

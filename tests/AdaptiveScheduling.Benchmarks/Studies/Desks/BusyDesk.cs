@@ -43,18 +43,21 @@ internal sealed class BusyDesk(HttpClient http, int number)
             servers = Enumerable.Range(0, _serverCount).Select(server => new { id = $"s{server}" }),
             moves = _serverCount > 1 ? new object() : null,
         };
-        _tokens = await SendAsync<Tokens>(HttpMethod.Post, "/v1/desks", new { name = $"Desk {number}", autoTell = true, settings });
+        _tokens = await SendAsync<Tokens>(
+            HttpMethod.Post, "/v1/desks", new { name = $"Desk {number}", autoTell = true, settings });
         var clients = Enumerable.Range(0, ClientCount).Select(turn => ClientAt(turn, opensAt + turn * slot));
         await SendAsync<View>(HttpMethod.Put, $"{Day}/bookings", new { clients });
     }
 
     public async Task FollowAsync(CancellationToken stop)
     {
-        (string Path, string Token)[] doors = [($"/v1/desks/{Id}/stream", _tokens.DeskToken), ("/v1/display/stream", _tokens.DisplayToken)];
+        (string Path, string Token)[] doors =
+            [($"/v1/desks/{Id}/stream", _tokens.DeskToken), ("/v1/display/stream", _tokens.DisplayToken)];
         foreach (var (index, (path, token)) in doors.Index())
         {
             var request = new HttpRequestMessage(HttpMethod.Get, path) { Headers = { Authorization = new("Bearer", token) } };
-            var response = (await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stop)).EnsureSuccessStatusCode();
+            var response =
+                (await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stop)).EnsureSuccessStatusCode();
             _ = ListenAsync(await response.Content.ReadAsStreamAsync(stop), _streams[index], stop);
         }
     }
@@ -68,16 +71,19 @@ internal sealed class BusyDesk(HttpClient http, int number)
         {
             0 => TimeAsync(new { id = Guid.NewGuid(), type = "arrived", clientId = $"c{next}" }),
             1 => TimeAsync(new { id = Guid.NewGuid(), type = "finished", clientId = $"c{ending}" }),
-            _ => TimeAsync(new { id = Guid.NewGuid(), type = "started", clientId = $"c{next}", server = $"s{next % _serverCount}" }),
+            _ => TimeAsync(
+                new { id = Guid.NewGuid(), type = "started", clientId = $"c{next}", server = $"s{next % _serverCount}" }),
         };
     }
 
     public Task<TimeSpan> RelabelAsync() =>
-        TimeAsync(new { id = Guid.NewGuid(), type = "changed", clientId = "c20", client = new { label = $"Client {_events.Count}" } });
+        TimeAsync(
+            new { id = Guid.NewGuid(), type = "changed", clientId = "c20", client = new { label = $"Client {_events.Count}" } });
 
     public async Task EraseAsync()
     {
-        using var request = new HttpRequestMessage(HttpMethod.Delete, $"/v1/desks/{Id}") { Headers = { { "X-Api-Key", DeskLoadStudy.Key } } };
+        using var request =
+            new HttpRequestMessage(HttpMethod.Delete, $"/v1/desks/{Id}") { Headers = { { "X-Api-Key", DeskLoadStudy.Key } } };
         (await http.SendAsync(request)).EnsureSuccessStatusCode();
     }
 
@@ -85,7 +91,8 @@ internal sealed class BusyDesk(HttpClient http, int number)
     public IEnumerable<TimeSpan> StreamDelays() =>
         from stream in _streams
         from sent in _events
-        select stream.Where(seen => seen.Version >= sent.Version).Select(seen => seen.At - sent.SentAt).FirstOrDefault(TimeSpan.FromHours(1));
+        let delays = stream.Where(seen => seen.Version >= sent.Version).Select(seen => seen.At - sent.SentAt)
+        select delays.FirstOrDefault(TimeSpan.FromHours(1));
 
     /// <summary>The `askAgainAt` that had passed when a call was made; null if an event brought the call sooner.</summary>
     public DateTimeOffset? AlarmBefore(DateTimeOffset madeAt) =>
@@ -103,7 +110,8 @@ internal sealed class BusyDesk(HttpClient http, int number)
 
     private async Task ListenAsync(Stream body, ConcurrentQueue<(long, DateTimeOffset)> seen, CancellationToken stop)
     {
-        var parser = SseParser.Create(body, (type, data) => type == "clock" ? null : JsonSerializer.Deserialize<View>(data, JsonSerializerOptions.Web));
+        var parser = SseParser.Create(
+            body, (type, data) => type == "clock" ? null : JsonSerializer.Deserialize<View>(data, JsonSerializerOptions.Web));
         await foreach (var view in parser.EnumerateAsync(stop).Select(item => item.Data).OfType<View>())
         {
             seen.Enqueue((view.Version, DateTimeOffset.UtcNow));

@@ -19,7 +19,8 @@ internal static class DeskLoadStudy
 
     public static void Print(string[] options)
     {
-        int Option(int index, int usual) => options.Length > index ? int.Parse(options[index], CultureInfo.InvariantCulture) : usual;
+        int Option(int index, int usual) =>
+            options.Length > index ? int.Parse(options[index], CultureInfo.InvariantCulture) : usual;
         if (options is not ["sqlite" or "postgres", ..])
         {
             Console.Error.WriteLine("Usage: desk-load sqlite|postgres [desks] [seconds]");
@@ -85,7 +86,8 @@ internal static class DeskLoadStudy
             from message in messages
             let madeAt = (DateTimeOffset)message.Body["timestamp"]!
             let alarm = byId[(string)message.Data["desk"]!].AlarmBefore(madeAt)
-            select (ByTimer: alarm is not null, Delay: message.At - (alarm ?? madeAt))).ToLookup(each => each.ByTimer, each => each.Delay);
+            select (ByTimer: alarm is not null, Delay: message.At - (alarm ?? madeAt)))
+            .ToLookup(each => each.ByTimer, each => each.Delay);
         PrintSpread("askAgainAt to the webhook", calls[true]);
         PrintSpread("Event to the webhook", calls[false]);
     }

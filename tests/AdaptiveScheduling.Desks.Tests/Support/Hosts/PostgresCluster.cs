@@ -69,7 +69,8 @@ public sealed class PostgresCluster : IDisposable
 
     [UnsupportedOSPlatform("windows")]
     private void LetOthersIn() => File.SetUnixFileMode(
-        _folder.Root, File.GetUnixFileMode(_folder.Root) | UnixFileMode.OtherRead | UnixFileMode.OtherWrite | UnixFileMode.OtherExecute);
+        _folder.Root,
+        File.GetUnixFileMode(_folder.Root) | UnixFileMode.OtherRead | UnixFileMode.OtherWrite | UnixFileMode.OtherExecute);
 
     // PostgreSQL refuses to run as root.
     private void RunAsOwner(string program, params string[] arguments) => Tool.Run(

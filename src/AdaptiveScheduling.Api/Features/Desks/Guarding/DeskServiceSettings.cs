@@ -66,9 +66,13 @@ internal sealed class WebhookSettings : IValidatableObject
     {
         get
         {
-            var text = Secret?.StartsWith(SecretPrefix, StringComparison.Ordinal) == true ? Secret[SecretPrefix.Length..] : Secret;
+            var text = Secret?.StartsWith(SecretPrefix, StringComparison.Ordinal) == true
+                ? Secret[SecretPrefix.Length..]
+                : Secret;
             var bytes = new byte[text?.Length ?? 0];
-            return Convert.TryFromBase64String(text ?? "", bytes, out var count) && count >= FewestSecretBytes ? bytes[..count] : null;
+            return Convert.TryFromBase64String(text ?? "", bytes, out var count) && count >= FewestSecretBytes
+                ? bytes[..count]
+                : null;
         }
     }
 
@@ -85,7 +89,8 @@ internal sealed class WebhookSettings : IValidatableObject
         if (Url is not null && Key is null)
         {
             yield return new(
-                "Webhook:Secret must be whsec_ and then random bytes in base64. Make one with: echo whsec_$(openssl rand -base64 32)");
+                "Webhook:Secret must be whsec_ and then 16 or more random bytes in base64. "
+                + "Make one with: echo whsec_$(openssl rand -base64 32)");
         }
     }
 }

@@ -68,7 +68,9 @@ internal sealed class Learner(DeskSettings settings)
         new() { Mean = Math.Clamp(Tenths(fit.Mean), 0.1, Day.MaxMinutes), Scv = Hundredths(fit.Scv), Family = fit.Family };
 
     private void LearnUsualVisit(GroupFit all) => Offer(
-        "serviceTime", _settings with { ServiceTime = RequestOf(all.ServiceTime) }, $"{all.Count} visits took {all.Mean:0.#} minutes on average.");
+        "serviceTime",
+        _settings with { ServiceTime = RequestOf(all.ServiceTime) },
+        $"{all.Count} visits took {all.Mean:0.#} minutes on average.");
 
     // Booked lengths scale the usual visit, so the mean length must stand for the mean visit.
     private void LearnSlot(List<PastVisit> timed)
@@ -77,7 +79,10 @@ internal sealed class Learner(DeskSettings settings)
         if (lengths.Length >= Enough)
         {
             var mean = Tenths(lengths.Average());
-            Offer("slotMinutes", _settings with { SlotMinutes = mean }, $"{lengths.Length} visits were booked for {mean} minutes on average.");
+            Offer(
+                "slotMinutes",
+                _settings with { SlotMinutes = mean },
+                $"{lengths.Length} visits were booked for {mean} minutes on average.");
         }
     }
 
@@ -114,7 +119,8 @@ internal sealed class Learner(DeskSettings settings)
         if (fit.Lateness is { Count: >= Enough } late)
         {
             var lateness = new LatenessRequest { Mean = Tenths(late.Mean), StandardDeviation = Tenths(late.StandardDeviation) };
-            var reason = $"{late.Count} clients came {Math.Abs(late.Mean):0.#} minutes {(late.Mean < 0 ? "early" : "late")} on average.";
+            var reason =
+                $"{late.Count} clients came {Math.Abs(late.Mean):0.#} minutes {(late.Mean < 0 ? "early" : "late")} on average.";
             Offer("lateness", _settings with { Lateness = lateness }, reason);
         }
     }

@@ -30,11 +30,13 @@ internal sealed class ClientNames(DeskSettings settings, string[] serverIds)
     }
 
     /// <summary>Null for the usual visit.</summary>
-    public ServiceTimeRequest? VisitOf(DeskClient client) => client.ServiceTime ?? FindKind(client)?.ServiceTime ?? Scaled(client);
+    public ServiceTimeRequest? VisitOf(DeskClient client) =>
+        client.ServiceTime ?? FindKind(client)?.ServiceTime ?? Scaled(client);
 
     private string? FindServer(string name, DeskClient client)
     {
-        var byName = settings.Servers?.Where(server => DeskSettings.AreAlike(server.Name, name)).Select(server => server.Id) ?? [];
+        var byName =
+            settings.Servers?.Where(server => DeskSettings.AreAlike(server.Name, name)).Select(server => server.Id) ?? [];
         var found = serverIds.Contains(name)
             ? name
             : serverIds.FirstOrDefault(id => DeskSettings.AreAlike(id, name) || byName.Contains(id));

@@ -56,7 +56,8 @@ internal sealed class DeskDay
             Breaks = [.. shift.Breaks.Select(RequestOf)],
         };
 
-    private BreakRequest RequestOf(Pause pause) => new() { From = Text(pause.From)!, To = Text(pause.To), Minutes = pause.Minutes };
+    private BreakRequest RequestOf(Pause pause) =>
+        new() { From = Text(pause.From)!, To = Text(pause.To), Minutes = pause.Minutes };
 
     private DayClientRequest RequestOf(Client client)
     {

@@ -1,13 +1,18 @@
 using AdaptiveScheduling.Api.Features.Desks.Requests;
 using AdaptiveScheduling.Desks.Days;
 using NodaTime;
+using NodaTime.TimeZones;
 
 namespace AdaptiveScheduling.Api.Features.Desks.Planning;
 
-/// <summary>A desk's usual hours on one date. A time that the clocks skip moves on with them; of two, the first counts.</summary>
+/// <summary>A desk's usual hours on one date.</summary>
 internal sealed class UsualHours(DeskSettings settings, LocalDate date, DateTimeZone zone)
 {
     public const string DefaultServer = "main";
+
+    // A time that the clocks skip counts as the moment of the change, so that no break can end before it begins.
+    private static readonly ZoneLocalMappingResolver InOrder =
+        Resolvers.CreateMappingResolver(Resolvers.ReturnEarlier, Resolvers.ReturnStartOfIntervalAfter);
 
     private readonly LocalTime? _dayBreak = DayBreak(settings.OpensAt, settings.ClosesAt);
 
@@ -15,7 +20,8 @@ internal sealed class UsualHours(DeskSettings settings, LocalDate date, DateTime
 
     public Instant? ClosesAt => End(settings.ClosesAt, _dayBreak);
 
-    public Shift[] Shifts => settings.Servers is null ? [new(DefaultServer, null, null, [])] : [.. settings.Servers.Select(ShiftOf)];
+    public Shift[] Shifts =>
+        settings.Servers is null ? [new(DefaultServer, null, null, [])] : [.. settings.Servers.Select(ShiftOf)];
 
     /// <summary>For hours that pass midnight, the middle of the time off: earlier times belong to the next date.</summary>
     private static LocalTime? DayBreak(string? opensAt, string? closesAt)
@@ -40,5 +46,5 @@ internal sealed class UsualHours(DeskSettings settings, LocalDate date, DateTime
     private Instant? End(string? text, LocalTime? dayBreak) =>
         TimeOfDay.Read(text) is { } time ? On(time <= (dayBreak ?? LocalTime.Midnight) ? date.PlusDays(1) : date, time) : null;
 
-    private Instant On(LocalDate day, LocalTime time) => zone.AtLeniently(day + time).ToInstant();
+    private Instant On(LocalDate day, LocalTime time) => zone.ResolveLocal(day + time, InOrder).ToInstant();
 }

@@ -73,7 +73,7 @@ internal sealed record DeskEvent : IRequest<Func<DateTimeZone, Command>>
         var happened = new DayEvent(Id, Enum.Parse<EventType>(Type.ToString()), at.GetValueOrDefault(), Author.Desk)
         {
             ClientId = clientId,
-            Members = (Client is null ? null : Client with { Id = clientId })?.Check("client", times, errors) ?? Day?.Check("day", times),
+            Members = Client is null ? Day?.Check("day", times) : (Client with { Id = clientId }).Check("client", times, errors),
             Clear = Clear,
             Server = Server,
             Appointment = times.Read(Appointment, "appointment"),

@@ -37,7 +37,8 @@ internal static class EventForms
 
         foreach (var name in given.Except([.. Common, .. needs, .. takes]))
         {
-            errors.Add(name, ErrorCodes.Conflict, $"Does not go with {type}, which takes {string.Join(", ", [.. needs, .. takes])}.");
+            errors.Add(
+                name, ErrorCodes.Conflict, $"Does not go with {type}, which takes {string.Join(", ", [.. needs, .. takes])}.");
         }
 
         CheckId(sent.Id, "id", errors);

@@ -10,7 +10,8 @@ internal static class DeskJson
     public static JsonSerializerOptions Options { get; } =
         new(ApiJson.Options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { LeaveOutUnset } } };
 
-    public static IResult Answer<T>(T value) => Results.Bytes(JsonSerializer.SerializeToUtf8Bytes(value, Options), ApiJson.ContentType);
+    public static IResult Answer<T>(T value) =>
+        Results.Bytes(JsonSerializer.SerializeToUtf8Bytes(value, Options), ApiJson.ContentType);
 
     // An answer's members are all given to its constructor, and a request's never are.
     private static void LeaveOutUnset(JsonTypeInfo type)

@@ -31,7 +31,13 @@ internal sealed record DisplayResponse(
                 shown.Local(each.Plan.Start?.Expected),
                 shown.WindowOf(each.Plan));
         return new(
-            view.Desk.Profile.Name, view.Advice.Day.Zone.Id, shown.Date, view.Day.State.Version, shown.State, shown.Now, [.. tickets]);
+            view.Desk.Profile.Name,
+            view.Advice.Day.Zone.Id,
+            shown.Date,
+            view.Day.State.Version,
+            shown.State,
+            shown.Now,
+            [.. tickets]);
     }
 }
 

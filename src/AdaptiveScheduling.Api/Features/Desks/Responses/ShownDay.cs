@@ -44,7 +44,9 @@ internal sealed class ShownDay(DayView view, Instant now)
     }
 }
 
-/// <summary>A day is over once it is closed, or when its closing time has passed and nothing has happened for two hours.</summary>
+/// <summary>
+/// A day is over once it is closed, or when its closing time has passed and nothing has happened for two hours.
+/// </summary>
 internal enum DeskDayState
 {
     Open,

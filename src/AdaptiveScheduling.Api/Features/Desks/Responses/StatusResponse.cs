@@ -1,5 +1,6 @@
 using AdaptiveScheduling.Api.Features.DayPlans;
 using AdaptiveScheduling.DayPlanning;
+using AdaptiveScheduling.Desks.Days;
 using AdaptiveScheduling.Desks.Keeping;
 using NodaTime;
 
@@ -61,7 +62,7 @@ internal sealed record StatusResponse(
             shown.Local(client.Appointment),
             shown.Local(likely == client.Appointment ? null : likely),
             shown.Local(client.BookedFor),
-            [.. client.Promises.Select(each => new ToldTime(shown.Local(each.At), shown.Local(each.Appointment), shown.Local(each.MovedFrom)))],
+            [.. client.Promises.Select(promise => ToldTime.Of(promise, shown))],
             shown.Local(start?.Expected),
             shown.WindowOf(plan),
             start is null ? null : plan?.Ahead,
@@ -74,4 +75,8 @@ internal sealed record StatusResponse(
 /// <param name="At">When they were told.</param>
 /// <param name="Appointment">The time.</param>
 /// <param name="MovedFrom">The time that they had before.</param>
-internal sealed record ToldTime(DateTimeOffset At, DateTimeOffset Appointment, DateTimeOffset? MovedFrom);
+internal sealed record ToldTime(DateTimeOffset At, DateTimeOffset Appointment, DateTimeOffset? MovedFrom)
+{
+    public static ToldTime Of(Promise promise, ShownDay shown) =>
+        new(shown.Local(promise.At), shown.Local(promise.Appointment), shown.Local(promise.MovedFrom));
+}
