@@ -41,6 +41,15 @@ public class ApiDocumentTests
         Assert.All(takingJson, operation => Assert.NotNull(operation["responses"]!["415"]));
     }
 
+    [Fact]
+    public void Every_upload_offers_bytes_first()
+    {
+        var uploads = Operations().Select(BodyTypes).Where(types => types.Contains("text/csv")).ToList();
+
+        Assert.NotEmpty(uploads);
+        Assert.All(uploads, types => Assert.Equal("application/octet-stream", types[0]));
+    }
+
     private static IEnumerable<JsonNode> Operations() =>
         Examples.Document["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject()).Select(method => method.Value!);
 
