@@ -118,7 +118,7 @@ internal sealed class ClientPass(ServiceLattice service, double noShowChance, do
     /// <summary>s at a time after the appointment, which <see cref="Forward"/> must have reached.</summary>
     public double WorkLeftAfter(double time) => time / step < _length ? CatmullRom.Value(time / step).Read(Sojourn) : 0;
 
-    /// <summary>Adds the gradient of weight × <see cref="WorkLeftAfter"/> to the adjoint, and returns its slope in time.</summary>
+    /// <summary>Adds the gradient of weight × <see cref="WorkLeftAfter"/> to the adjoint. Returns its slope in time.</summary>
     public double BackwardWorkLeft(double time, double weight, Scratch adjoint)
     {
         if (time / step >= _length)

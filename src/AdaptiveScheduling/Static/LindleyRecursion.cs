@@ -93,7 +93,8 @@ internal sealed class LindleyRecursion
         return cells <= MostCells ? work : throw WorkLimitException.TooMuchMemory();
     }
 
-    private LateFinish? LateFinishAt(double[] gaps) => _day.Conditions.ClosesAt is { } closesAt ? new(_day, gaps, closesAt) : null;
+    private LateFinish? LateFinishAt(double[] gaps) =>
+        _day.Conditions.ClosesAt is { } closesAt ? new(_day, gaps, closesAt) : null;
 
     private Expectation Forward(double[] gaps, LateFinish? late)
     {

@@ -78,7 +78,8 @@ internal sealed class OpenGaps(FixedDay day, double[] settled, double leastFirst
 
         var indices = Enumerable.Range(settled.Length, Count).ToArray();
         double[] lower = Array.ConvertAll(indices, Least), scale = Array.ConvertAll(indices, InverseCurvature);
-        return [.. settled, .. BoundedMinimizer.Minimize(OpenCost, guess[settled.Length..], lower, scale, tolerance, isGoodEnough)];
+        var best = BoundedMinimizer.Minimize(OpenCost, guess[settled.Length..], lower, scale, tolerance, isGoodEnough);
+        return [.. settled, .. best];
     }
 
     /// <summary>On a day that surely ends late, a minute of one server's idle time is also their share of overtime.</summary>

@@ -19,7 +19,7 @@ internal sealed class PooledRecursion(FixedDay day, SampledVisits visits)
     private readonly Days[] _waitSums = new Days[day.ClientCount], _slopeSums = new Days[day.ClientCount];
     private readonly float[] _gapAfter = new float[day.ClientCount], _pastClosing = new float[day.ClientCount];
     private readonly float[] _waitCosts =
-        [.. Enumerable.Range(0, day.ClientCount).Select(client => (float)((1 - day.IdleWeight) * (1 - day.NoShowChance(client))))];
+        [.. day.Visits.Select((_, client) => (float)((1 - day.IdleWeight) * (1 - day.NoShowChance(client))))];
 
     /// <summary>The work of one <see cref="Play"/>. A gradient doubles it.</summary>
     public static double WorkPerRound(FixedDay day) =>
@@ -136,7 +136,8 @@ internal sealed class PooledRecursion(FixedDay day, SampledVisits visits)
             var index = Vector256.Create(client);
             var byGap = Retreat(byWork, _traces[client], idleWeight);
             _slopeSums[client] += byGap + (overtimeWeight & Vector256.GreaterThan(lastToFinish, index).AsSingle());
-            byWork[0] += Vector256.Create(_waitCosts[client]) + (overtimeWeight & Vector256.Equals(lastToFinish, index).AsSingle());
+            var finishesLast = Vector256.Equals(lastToFinish, index).AsSingle();
+            byWork[0] += Vector256.Create(_waitCosts[client]) + (overtimeWeight & finishesLast);
         }
     }
 

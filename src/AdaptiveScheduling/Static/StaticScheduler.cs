@@ -30,7 +30,7 @@ public static class StaticScheduler
 
     /// <summary>Finds the best appointment times on a real day. With a fixed time for everyone it prices that schedule.</summary>
     /// <param name="problem">The day, or what is left of it.</param>
-    /// <param name="conditions">Servers, turnover, no-shows and overtime. Times count from now. A delay weight is refused.</param>
+    /// <param name="conditions">Servers, turnover, no-shows and overtime, timed from now. A delay weight is refused.</param>
     /// <param name="start">Who is here and what is promised; a fresh day by default.</param>
     /// <param name="budget">Bounds and cancels the work; none by default.</param>
     public static StaticSchedule OptimizeUnder(

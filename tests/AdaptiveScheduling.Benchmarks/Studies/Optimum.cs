@@ -2,7 +2,7 @@ using MathNet.Numerics;
 
 namespace AdaptiveScheduling.Benchmarks.Studies;
 
-/// <summary>The least cost that any way of calling ahead can reach, for exponential service of mean 1 and pooled servers.</summary>
+/// <summary>The least cost that calling ahead can reach, for exponential service of mean 1 and pooled servers.</summary>
 internal static class Optimum
 {
     // Steps to a notice. Each one more doubles the states, and a closing time multiplies the work by the steps before it.

@@ -82,7 +82,7 @@ internal sealed class OptimumProgram(int clients, double idleWeight, double noti
     private double HoldUntilDeparture(double oneStep, int present) =>
         oneStep == 0 ? 0 : oneStep / (1 - _step.Chances[present][present]);
 
-    /// <summary>Idle time counts until the last arrival. Everyone still to come stands by, and keeps the day from ending.</summary>
+    /// <summary>Idle time counts until the last arrival. Those to come stand by, and keep the day from ending.</summary>
     private double StepCost(int toCome, int present, double overtimeShare) => conditions.Cost(
         idleWeight,
         idle: toCome > 0 ? _step.Idle[present] : 0,

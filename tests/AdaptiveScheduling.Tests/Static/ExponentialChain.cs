@@ -38,7 +38,8 @@ internal sealed class ExponentialChain
     private void Arrive()
     {
         var absent = _conditions.NoShowProbability;
-        _present = [.. _present.Select((chance, count) => absent * chance + (count > 0 ? (1 - absent) * _present[count - 1] : 0))];
+        _present =
+            [.. _present.Select((chance, count) => absent * chance + (count > 0 ? (1 - absent) * _present[count - 1] : 0))];
     }
 
     private void RunUntil(double end, int toCome)

@@ -109,7 +109,8 @@ public class RealDayScheduleTests
         var random = new Random(seed);
         var (day, conditions) = (random.MixedDay(), RandomConditions(random, servers: 1 + seed % 3));
         var times = StaticScheduler.OptimizeUnder(day, conditions).AppointmentTimes;
-        double CostOf(double[] given) => StaticScheduler.OptimizeUnder(day, conditions, new() { FixedTimes = given }).ExpectedCost;
+        double CostOf(double[] given) =>
+            StaticScheduler.OptimizeUnder(day, conditions, new() { FixedTimes = given }).ExpectedCost;
 
         var (client, least) = (random.Next(1, day.ClientCount), CostOf(times));
         Assert.All([-0.2 * (times[client] - times[client - 1]), 0.2 * day.Clients[client - 1].Mean], shift =>
@@ -124,7 +125,8 @@ public class RealDayScheduleTests
         var (without, with) = (StaticScheduler.Optimize(day), StaticScheduler.OptimizeUnder(day, new() { Turnover = 5 }));
 
         Assert.Equal(without.ExpectedCost, with.ExpectedCost, 0.0005 * without.ExpectedCost);
-        Assert.All(with.AppointmentTimes, (time, client) => Assert.Equal(without.AppointmentTimes[client] + 5 * client, time, 0.1));
+        Assert.All(with.AppointmentTimes, (time, client) =>
+            Assert.Equal(without.AppointmentTimes[client] + 5 * client, time, 0.1));
     }
 
     /// <summary>

@@ -103,7 +103,8 @@ public class SmallHeapTests(SmallHeap heap) : IClassFixture<SmallHeap>
     public async Task Many_bodies_of_the_largest_size_at_once_are_taken_in_turn()
     {
         var body =
-            $$"""{ "idleWeight": 0.5, "clientCount": 1, "serviceTime": { "mean": 1, "scv": 1 }, "junk": [{{string.Join(',', new int[4_190_000])}}] }""";
+            """{ "idleWeight": 0.5, "clientCount": 1, "serviceTime": { "mean": 1, "scv": 1 }, "junk": ["""
+            + string.Join(',', new int[4_190_000]) + "] }";
 
         var answers = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => SendAsync("comparison", body.PadRight(8 << 20))));
 
