@@ -35,5 +35,5 @@ expect_json "a promise behind the link" '.ticket == "2" and .appointment != null
 
 forged='{"type":"client.told","data":{"clientId":"x","appointment":"2026-03-09T09:00:00Z","statusUrl":""}}'
 ! fetch --json "$forged" --header 'webhook-id: msg_forged' --header "webhook-timestamp: $(date +%s)" \
-  --header 'webhook-signature: v1,AAAA' "$receiver" 2>/dev/null || fail "the receiver took a message with a wrong signature"
+  --header 'webhook-signature: v1,AAAA' "$receiver" &>/dev/null || fail "the receiver took a message with a wrong signature"
 ! grep -F 'phone of x' "$scratch/gateway.log" || fail "the forged message was sent"

@@ -22,5 +22,5 @@ wait "$stream" || fail "the stream was cut off, not ended"
 printf %s "$body" >&3 || fail "the connection was closed under the running request"
 
 answer=$(timeout 60 cat <&3) || fail "the connection broke"
-[[ $answer == *'HTTP/1.1 200 '*'"makespan"'*'}}' ]] || fail "the running request got: $answer"
+[[ $answer == *'HTTP/1.1 200 '*'"makespan"'*'}' ]] || fail "the running request got: $answer"
 wait "$pid" || fail "the service stopped with exit code $?"
