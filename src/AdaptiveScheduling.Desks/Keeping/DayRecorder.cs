@@ -13,7 +13,7 @@ internal sealed record DayBookings(
     IReadOnlyList<(string Id, Members Members)> Clients, IReadOnlyList<string> CancelledIds, bool RemovesMissing);
 
 /// <summary>Turns what callers send into a day's events.</summary>
-internal sealed class DayRecorder(DayKeeper keeper, DayReader reader, DayStore days, Plans plans)
+internal sealed class DayRecorder(DayKeeper keeper, DayReader reader, DayStore days, Plans plans, IAdvisor advisor)
 {
     public Task<DayView> RecordAsync(Desk desk, LocalDate date, Command command, CancellationToken cancellation) =>
         ChangeAsync(desk, date, draft => RecordAsync(draft, command, cancellation), cancellation);
@@ -23,6 +23,13 @@ internal sealed class DayRecorder(DayKeeper keeper, DayReader reader, DayStore d
 
     private async Task<DayView> ChangeAsync(Desk desk, LocalDate date, Func<DayDraft, Task> add, CancellationToken cancellation)
     {
+        // Callers can try again, so they give way to the timers. A desk asks for one plan at a time, so none alone causes this.
+        if (advisor.IsOverloaded)
+        {
+            throw new RefusedException(
+                Refusal.TooManyRequests, "The service is busy with other desks. Send the same request again.");
+        }
+
         var outcome = await keeper.ChangeAsync(desk.Id, date, add, cancellation);
         return await reader.ViewAsync(outcome.Desk, outcome.Day, outcome.Advice, await reader.TodayAsync(outcome.Desk));
     }

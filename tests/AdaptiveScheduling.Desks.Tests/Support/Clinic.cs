@@ -41,6 +41,9 @@ public sealed class Clinic : IAsyncDisposable
 
     public Service Service { get; private set; }
 
+    /// <summary>Replaces services, from the next start on.</summary>
+    public Action<IServiceCollection> Replace { get; set; } = _ => { };
+
     public Caller Operator => new(() => Service.Http, Key: Key);
 
     /// <summary>A time of day on <see cref="Date"/>.</summary>
@@ -122,5 +125,5 @@ public sealed class Clinic : IAsyncDisposable
         Store.Dispose();
     }
 
-    private Service Start() => new(services => services.AddSingleton<TimeProvider>(Clock), _settings);
+    private Service Start() => new(services => Replace(services.AddSingleton<TimeProvider>(Clock)), _settings);
 }

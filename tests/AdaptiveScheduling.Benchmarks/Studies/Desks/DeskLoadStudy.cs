@@ -76,7 +76,13 @@ internal static class DeskLoadStudy
             sent.Add(desks[sent.Count % desks.Length].SendNextEventAsync());
         }
 
-        return await Task.WhenAll(sent);
+        await ((Task)Task.WhenAll(sent)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        foreach (var same in sent.Where(each => !each.IsCompletedSuccessfully).CountBy(each => each.Exception?.Message ?? "timed out"))
+        {
+            Console.WriteLine($"FAILED, {same.Value} events: {same.Key}");
+        }
+
+        return await Task.WhenAll(sent.Where(each => each.IsCompletedSuccessfully));
     }
 
     private static void PrintCalls(BusyDesk[] desks, IEnumerable<Delivery> messages)

@@ -14,8 +14,14 @@ internal sealed class DeskAdvisor(ServiceSettings settings, Telemetry telemetry)
     // The library counts work in nanoseconds.
     private const double WorkPerSecond = 1e9;
 
+    // At 15 ms for a usual plan, the last in line waits the two seconds within which a call is to go out.
+    private const int MostAskedPerCore = 128;
+
     // More than there are cores, so that a few very large days share them with the rest and do not go before them.
     private readonly SemaphoreSlim _threads = new(4 * settings.MaxConcurrentWork);
+    private int _askedCount;
+
+    public bool IsOverloaded => Volatile.Read(ref _askedCount) >= MostAskedPerCore * settings.MaxConcurrentWork;
 
     public Day Read(StoredDay day, Instant now) => new DeskDay(day, now).Request.Check()(now);
 
@@ -33,14 +39,10 @@ internal sealed class DeskAdvisor(ServiceSettings settings, Telemetry telemetry)
 
     public async Task<DayPlan> PlanAsync(Day day, CancellationToken cancellation)
     {
-        await _threads.WaitAsync(cancellation);
+        Interlocked.Increment(ref _askedCount);
         try
         {
-            return await Task.Factory.StartNew(
-                () => Plan(day, cancellation),
-                cancellation,
-                TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
-                TaskScheduler.Default);
+            return await PlanOnOwnThreadAsync(day, cancellation);
         }
         catch (InvalidDayException invalid)
         {
@@ -48,7 +50,7 @@ internal sealed class DeskAdvisor(ServiceSettings settings, Telemetry telemetry)
         }
         finally
         {
-            _threads.Release();
+            Interlocked.Decrement(ref _askedCount);
         }
     }
 
@@ -61,6 +63,23 @@ internal sealed class DeskAdvisor(ServiceSettings settings, Telemetry telemetry)
                let clientId = fault.Client is { } index ? day.Clients[index].Id : null
                select new Fault(clientId, DayFaults.PathOf(fault with { Client = null }), fault.Message) { Code = fault.Code },
         ]);
+
+    private async Task<DayPlan> PlanOnOwnThreadAsync(Day day, CancellationToken cancellation)
+    {
+        await _threads.WaitAsync(cancellation);
+        try
+        {
+            return await Task.Factory.StartNew(
+                () => Plan(day, cancellation),
+                cancellation,
+                TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
+                TaskScheduler.Default);
+        }
+        finally
+        {
+            _threads.Release();
+        }
+    }
 
     private DayPlan Plan(Day day, CancellationToken cancellation)
     {
