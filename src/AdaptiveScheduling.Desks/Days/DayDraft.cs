@@ -85,6 +85,8 @@ internal sealed class DayDraft(StoredDay before, Instant now, bool sendsMessages
         Log(target.Ticket, undo.Event with { ClientId = target.Event.ClientId }, undo.Digest);
     }
 
+    public void MarkRestored() => State = State with { RestoredAt = now };
+
     /// <summary>Asks once for each call to be confirmed, and again if the time that was asked for has passed.</summary>
     /// <returns>How many it asked for just now.</returns>
     public int AskToConfirm(IReadOnlyList<ClientPlan> calls)

@@ -16,6 +16,9 @@ internal sealed record DayState
 
     public long MessageCount { get; init; }
 
+    /// <summary>When a saved copy of the day was brought in. Its labels are kept from then, if that is after its end.</summary>
+    public Instant? RestoredAt { get; init; }
+
     public Hours Hours { get; init; } = new();
 
     /// <summary>By ticket, with those who were removed.</summary>

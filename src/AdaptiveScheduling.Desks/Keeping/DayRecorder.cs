@@ -9,8 +9,9 @@ namespace AdaptiveScheduling.Desks.Keeping;
 /// <param name="Clients">Each with their members.</param>
 /// <param name="CancelledIds">Those to take off the day.</param>
 /// <param name="RemovesMissing">Whether to take off, too, whoever an earlier list brought and this one leaves out.</param>
+/// <param name="IsRestored">Whether it is a saved copy of a day.</param>
 internal sealed record DayBookings(
-    IReadOnlyList<(string Id, Members Members)> Clients, IReadOnlyList<string> CancelledIds, bool RemovesMissing);
+    IReadOnlyList<(string Id, Members Members)> Clients, IReadOnlyList<string> CancelledIds, bool RemovesMissing, bool IsRestored);
 
 /// <summary>Turns what callers send into a day's events.</summary>
 internal sealed class DayRecorder(DayKeeper keeper, DayReader reader, DayStore days, Plans plans, IAdvisor advisor)
@@ -102,6 +103,11 @@ internal sealed class DayRecorder(DayKeeper keeper, DayReader reader, DayStore d
         foreach (var (id, members) in news)
         {
             await AddAsync(draft, About(id, EventType.Booked) with { Members = members }, digest: null);
+        }
+
+        if (bookings.IsRestored)
+        {
+            draft.MarkRestored();
         }
     }
 

@@ -18,17 +18,22 @@ internal sealed class Eraser(Database database, DeskStore desks, DayStore days)
         .Select(row => new DayKey(row.DeskId, Columns.Date(row.Date)))
         .ToList());
 
-    public Task EraseDayAsync(DayKey day) => database.WriteAsync(connection => connection.ExecuteAsync(
-        "DELETE FROM desk_days WHERE desk_id = @DeskId AND date = @date", new { day.DeskId, date = day.Date.ToColumn() }));
+    public Task<bool> TryEraseDayAsync(DayKey day) => database.WriteAsync(async connection => await connection.ExecuteAsync(
+        "DELETE FROM desk_days WHERE desk_id = @DeskId AND date = @date", new { day.DeskId, date = day.Date.ToColumn() }) > 0);
 
-    /// <summary>If another write comes first, the next round finds the day again.</summary>
-    public async Task EraseLabelsAsync(DayKey key)
+    /// <summary>
+    /// False if the day was restored after this time, or another write came first. A later round finds it again.
+    /// </summary>
+    public async Task<bool> TryEraseLabelsAsync(DayKey key, Instant before)
     {
-        if (await desks.FindAsync(key.DeskId) is { } desk && await days.FindAsync(key.DeskId, key.Date) is { } day)
+        var (desk, day) = (await desks.FindAsync(key.DeskId), await days.FindAsync(key.DeskId, key.Date));
+        if (desk is null || day is null || day.State.RestoredAt > before)
         {
-            var events = await days.AllEventsAsync(day);
-            await desks.WriteIfUnchangedAsync(desk, key.Date, connection => WriteWithoutLabelsAsync(connection, day, events));
+            return false;
         }
+
+        var events = await days.AllEventsAsync(day);
+        return await desks.WriteIfUnchangedAsync(desk, key.Date, connection => WriteWithoutLabelsAsync(connection, day, events));
     }
 
     private static async Task WriteWithoutLabelsAsync(DbConnection connection, StoredDay day, List<LoggedEvent> events)

@@ -39,29 +39,34 @@ internal sealed class Housekeeper(
     protected override async Task DoAsync(Chores job, CancellationToken stop)
     {
         metrics.Undelivered(await outbox.CountOverdueAsync(job.At));
-        var expired = await eraser.EndedAsync(job.At - Duration.FromDays(options.RetentionDays), withLabels: false);
-        await EachAsync(expired, eraser.EraseDayAsync, stop);
-        var labelled = await eraser.EndedAsync(job.At - Duration.FromDays(options.LabelDays), withLabels: true);
-        await EachAsync(labelled, eraser.EraseLabelsAsync, stop);
-        if (expired.Count + labelled.Count > 0)
+        var daysBefore = job.At - Duration.FromDays(options.RetentionDays);
+        var labelsBefore = job.At - Duration.FromDays(options.LabelDays);
+        var expired = await eraser.EndedAsync(daysBefore, withLabels: false);
+        var count = await CountErasedAsync(expired, eraser.TryEraseDayAsync, stop);
+        var labelled = await eraser.EndedAsync(labelsBefore, withLabels: true);
+        count += await CountErasedAsync(labelled, day => eraser.TryEraseLabelsAsync(day, labelsBefore), stop);
+        if (count > 0)
         {
             await Database.ScrubAsync();
         }
     }
 
     /// <summary>A day that cannot be read must not keep the labels of all that come after it.</summary>
-    private async Task EachAsync(List<DayKey> days, Func<DayKey, Task> erase, CancellationToken stop)
+    private async Task<int> CountErasedAsync(List<DayKey> days, Func<DayKey, Task<bool>> tryErase, CancellationToken stop)
     {
+        var count = 0;
         foreach (var day in days.TakeWhile(_ => !stop.IsCancellationRequested))
         {
             try
             {
-                await erase(day);
+                count += await tryErase(day) ? 1 : 0;
             }
             catch (Exception error) when (error is not RefusedException { Refusal: Refusal.NoStore })
             {
                 Report(error);
             }
         }
+
+        return count;
     }
 }

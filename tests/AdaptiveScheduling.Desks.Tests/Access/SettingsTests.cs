@@ -54,6 +54,19 @@ public class SettingsTests
     }
 
     [Theory]
+    [InlineData(false, null, 5.0)]
+    [InlineData(false, 2.0, 2.0)]
+    [InlineData(true, null, null)]
+    public async Task A_person_is_given_longer_to_confirm_a_move(bool autoTell, double? leadMinutes, double? expected)
+    {
+        await using var clinic = new Clinic();
+
+        var desk = await clinic.MakeDeskAsync(autoTell, new { moves = new { leadMinutes } });
+
+        Assert.Equal(expected, (double?)(await desk.DayAsync())["day"]!["moves"]!["leadMinutes"]);
+    }
+
+    [Theory]
     [InlineData("W. Europe Standard Time", "Europe/Berlin", "+01:00")]
     [InlineData("+05:45", "UTC+05:45", "+05:45")]
     public async Task A_desk_reads_back_in_a_form_that_it_takes_again(string zone, string id, string offset)

@@ -35,6 +35,25 @@ public class ErasingTests
         (await client.GetAsync("/v1/status")).Problem(HttpStatusCode.Unauthorized);
     }
 
+    [Fact]
+    public async Task Only_a_restored_day_keeps_its_labels_from_when_it_was_sent()
+    {
+        await using var clinic = new Clinic();
+        var restored = await clinic.MakeDeskAsync(date: "2026-01-05");
+        var resent = restored with { Date = "2026-01-06" };
+        var clients = new[] { new { id = "a", label = "Ann" } };
+        (await restored.TryBookAsync(new { clients, restored = true })).Ok();
+        await resent.BookAsync(clients);
+        static async Task<bool> IsErasedAsync(TestDesk desk) => (await desk.DayAsync()).Ticket("a")["label"] is null;
+
+        await clinic.JumpToAsync("2026-03-16T07:59+01:00");
+
+        await Eventually.TrueAsync(() => IsErasedAsync(resent));
+        Assert.False(await IsErasedAsync(restored));
+        await clinic.JumpToAsync("2026-03-16T08:00+01:00");
+        await Eventually.TrueAsync(() => IsErasedAsync(restored));
+    }
+
     [SkippableTheory, OnBothStores]
     public async Task An_erased_desk_leaves_nothing_behind(Store store)
     {

@@ -4,7 +4,7 @@ using AdaptiveScheduling.DayPlanning;
 namespace AdaptiveScheduling.Api.Features.DayPlans;
 
 /// <summary>How far the desk may go in moving promises.</summary>
-internal sealed class MovesRequest
+internal sealed record MovesRequest
 {
     /// <summary>How often one client may be moved; 2 by default.</summary>
     [Range(0, MoveLimits.MostPerClient)]

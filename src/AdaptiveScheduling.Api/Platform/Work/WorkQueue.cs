@@ -12,7 +12,7 @@ namespace AdaptiveScheduling.Api.Platform.Work;
 internal sealed class WorkQueue(ServiceSettings settings, Telemetry telemetry) : IDisposable
 {
     // The library counts work in nanoseconds.
-    private const double WorkPerSecond = 1e9;
+    public const double WorkPerSecond = 1e9;
 
     private readonly ConcurrencyLimiter _cores = Limiter(settings.MaxConcurrentWork, settings);
     private readonly ConcurrencyLimiter _intake = Limiter(settings.MaxConcurrentUploads, settings);

@@ -775,6 +775,8 @@ export interface components {
             cancelledIds?: null | string[];
             /** @description True also takes off whoever an earlier list brought and this one leaves out, unless they have come. */
             removeMissing?: null | boolean;
+            /** @description True for a saved copy of a past day: its labels are kept for `LabelDays` from now, not from its end. */
+            restored?: null | boolean;
         };
         /** @description A time away. Give `from` with either `to` or `minutes`. */
         BreakRequest: {

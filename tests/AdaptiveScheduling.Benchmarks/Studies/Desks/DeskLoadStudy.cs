@@ -77,7 +77,8 @@ internal static class DeskLoadStudy
         }
 
         await ((Task)Task.WhenAll(sent)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        foreach (var same in sent.Where(each => !each.IsCompletedSuccessfully).CountBy(each => each.Exception?.Message ?? "timed out"))
+        var failed = sent.Where(each => !each.IsCompletedSuccessfully);
+        foreach (var same in failed.CountBy(each => each.Exception?.Message ?? "timed out"))
         {
             Console.WriteLine($"FAILED, {same.Value} events: {same.Key}");
         }

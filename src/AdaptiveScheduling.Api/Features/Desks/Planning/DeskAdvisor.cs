@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using AdaptiveScheduling.Api.Features.DayPlans;
 using AdaptiveScheduling.Api.Platform.Hosting;
+using AdaptiveScheduling.Api.Platform.Work;
 using AdaptiveScheduling.DayPlanning;
 using AdaptiveScheduling.Desks.Days;
 using AdaptiveScheduling.Desks.Keeping;
@@ -11,9 +12,6 @@ namespace AdaptiveScheduling.Api.Features.Desks.Planning;
 /// <summary>Asks the day plan for the desks. They stay out of the work queue, where a simulation could hold up a call.</summary>
 internal sealed class DeskAdvisor(ServiceSettings settings, Telemetry telemetry) : IAdvisor, IDisposable
 {
-    // The library counts work in nanoseconds.
-    private const double WorkPerSecond = 1e9;
-
     // At 15 ms for a usual plan, the last in line waits the two seconds within which a call is to go out.
     private const int MostAskedPerCore = 128;
 
@@ -84,7 +82,7 @@ internal sealed class DeskAdvisor(ServiceSettings settings, Telemetry telemetry)
     private DayPlan Plan(Day day, CancellationToken cancellation)
     {
         var start = Stopwatch.GetTimestamp();
-        var plan = DayPlanner.Plan(day, new(settings.MaxWorkSeconds * WorkPerSecond, cancellation));
+        var plan = DayPlanner.Plan(day, new(settings.MaxWorkSeconds * WorkQueue.WorkPerSecond, cancellation));
         telemetry.Worked("/desks", Stopwatch.GetElapsedTime(start));
         return plan;
     }

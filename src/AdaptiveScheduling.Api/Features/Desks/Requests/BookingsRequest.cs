@@ -21,6 +21,9 @@ internal sealed class BookingsRequest : IRequest<Func<DateTimeZone, DayBookings>
     /// <summary>True also takes off whoever an earlier list brought and this one leaves out, unless they have come.</summary>
     public bool? RemoveMissing { get; init; }
 
+    /// <summary>True for a saved copy of a past day: its labels are kept for `LabelDays` from now, not from its end.</summary>
+    public bool? Restored { get; init; }
+
     /// <summary>The list, once the desk's zone is known.</summary>
     public Func<DateTimeZone, DayBookings> Check() => zone =>
     {
@@ -43,6 +46,6 @@ internal sealed class BookingsRequest : IRequest<Func<DateTimeZone, DayBookings>
         }
 
         errors.ThrowIfAny();
-        return new(clients, CancelledIds ?? [], RemoveMissing ?? false);
+        return new(clients, CancelledIds ?? [], RemoveMissing ?? false, Restored ?? false);
     };
 }

@@ -9,6 +9,9 @@ namespace AdaptiveScheduling.Api.Features.Desks.Requests;
 /// <summary>A place whose days the service is to keep.</summary>
 internal sealed class DeskRequest : IRequest<DeskProfile>
 {
+    // Time to see a move, reach the client and confirm it.
+    private const double PersonsLeadMinutes = 5;
+
     /// <summary>Shown on the display and to clients.</summary>
     [Length(1, DeskLimits.MaxLabelLength)]
     public required string Name { get; init; }
@@ -24,7 +27,10 @@ internal sealed class DeskRequest : IRequest<DeskProfile>
         var errors = new FieldErrors();
         var zone = Settings.Check("settings", errors);
         errors.ThrowIfAny();
-        var settings = StoredJson.Write(Settings with { TimeZone = zone!.Id });
+        var moves = AutoTell != true && Settings.Moves is { LeadMinutes: null } usual
+            ? usual with { LeadMinutes = PersonsLeadMinutes }
+            : Settings.Moves;
+        var settings = StoredJson.Write(Settings with { TimeZone = zone!.Id, Moves = moves });
         return settings.Length <= DeskLimits.MaxSettingsBytes
             ? new(Name, AutoTell ?? false, zone, settings)
             : throw FieldErrors.Of(
