@@ -57,7 +57,8 @@ public sealed class CallTests(Stage stage) : DeskTest(stage)
         await phone.ClickEachAsync("I can't come", "Give it up");
         await Expect(Page.GetByRole(AriaRole.Status).First).ToContainTextAsync("Client A said at 08:55: “I can't come.”");
         await Expect(phone.Region("Your time")).ToContainTextAsync("not expected");
-        var bytes = await phone.EvaluateAsync<int>("performance.getEntries().reduce((sum, each) => sum + (each.transferSize ?? 0), 0)");
+        var bytes = await phone.EvaluateAsync<int>(
+            "performance.getEntries().reduce((sum, each) => sum + (each.transferSize ?? 0), 0)");
         Assert.InRange(bytes, 10_000, 50_000);
     }
 

@@ -104,7 +104,9 @@ public abstract class DeskTest : PageTest
     protected static Task SentAsync(IPage screen) => screen.EvaluateAsync(
         """
         async () => {
-          while (Object.keys(localStorage).some(key => key.includes(".tap."))) await new Promise(resolve => setTimeout(resolve, 20));
+          while (Object.keys(localStorage).some(key => key.includes(".tap."))) {
+            await new Promise(resolve => setTimeout(resolve, 20));
+          }
         }
         """).WaitAsync(TimeSpan.FromMilliseconds(Stage.PatienceMs));
 }

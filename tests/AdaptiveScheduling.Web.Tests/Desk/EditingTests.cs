@@ -99,7 +99,8 @@ public sealed class EditingTests(Stage stage) : DeskTest(stage)
         await Expect(Region("Found").GetByRole(AriaRole.Listitem)).ToContainTextAsync(["Émile Waiting"]);
         await Page.ClickEachAsync("Share");
         var token = (await StoredDayAsync())["tickets"]![13].Text("statusToken");
-        Assert.EndsWith($"Émile,2026-03-09 23:00:00,{Clinic.Http.BaseAddress}#status/{token}\n", await DownloadAsync("Download them all"));
+        var links = await DownloadAsync("Download them all");
+        Assert.EndsWith($"Émile,2026-03-09 23:00:00,{Clinic.Http.BaseAddress}#status/{token}\n", links);
     }
 
     [SkippableFact]

@@ -34,8 +34,8 @@ public sealed class OtherBrowserTests : DeskTest
             }
             """));
         await Expect(Alert).ToContainTextAsync("Bookmark this page");
-        await Page.ClickEachAsync("Bookings", "Try an example", "Bring them in", "Arrived: Client 1", "Settings", "Save", "Link: Client 1");
-        await Page.ClickEachAsync("Copy link");
+        await Page.ClickEachAsync("Bookings", "Try an example", "Bring them in", "Arrived: Client 1");
+        await Page.ClickEachAsync("Settings", "Save", "Link: Client 1", "Copy link");
         await Expect(Button("Copied")).ToBeVisibleAsync();
         await Expect(Page.GetByText("they start now")).ToBeVisibleAsync();
     }

@@ -39,7 +39,8 @@ public sealed class SavedDayTests(Stage stage) : DeskTest(stage)
     {
         await OpenAsync("/#desk", service: Clinic);
         var earlier = Encoding.UTF8.GetBytes(Format1.Replace("2026-03-09", "2026-03-05"));
-        await Page.Locator("input[type=file]").SetInputFilesAsync(new FilePayload { Name = "day.json", MimeType = "", Buffer = earlier });
+        await Page.Locator("input[type=file]").SetInputFilesAsync(
+            new FilePayload { Name = "day.json", MimeType = "", Buffer = earlier });
         await Page.ClickEachAsync("Send and open");
         await Expect(Calls).ToContainTextAsync("This day is over");
         Assert.Equal(7, Regex.Count(await DownloadAsync("Download this day"), @"Client \d"));

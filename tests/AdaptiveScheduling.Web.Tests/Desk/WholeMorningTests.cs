@@ -39,7 +39,8 @@ public sealed class WholeMorningTests(Stage stage) : DeskTest(stage)
         await Field("Doctor or room 2").FillAsync("Dr South");
         await Page.ClickEachAsync("Open the desk", "Bring in the bookings");
         await Field("Or paste the rows").FillAsync(Bookings);
-        await Expect(Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync(new Regex("5 bookings on Monday,? 9 March.*1 cancelled"));
+        await Expect(Page.GetByRole(AriaRole.Dialog))
+            .ToContainTextAsync(new Regex("5 bookings on Monday,? 9 March.*1 cancelled"));
         await Page.ClickEachAsync("Bring them in");
         await Expect(Region("Dr North").GetByRole(AriaRole.Listitem)).ToContainTextAsync(["Client A", "Client C", "Client D"]);
         await ReadTokenFromAddressAsync(Page);
@@ -67,7 +68,8 @@ public sealed class WholeMorningTests(Stage stage) : DeskTest(stage)
         await Page.ClickEachAsync("Arrived: Client A", "Arrived: Client B", "Start: Client B");
         await _room.ClickEachAsync("Start Client A");
         await Expect(Page.Row("Client A")).ToContainTextAsync("In visit");
-        await Expect(_display.Region("Now being seen").GetByRole(AriaRole.Listitem)).ToHaveTextAsync(["1 Dr North", "2 Dr South"]);
+        await Expect(_display.Region("Now being seen").GetByRole(AriaRole.Listitem))
+            .ToHaveTextAsync(["1 Dr North", "2 Dr South"]);
         Assert.DoesNotContain("Client", await _display.ContentAsync());
     }
 

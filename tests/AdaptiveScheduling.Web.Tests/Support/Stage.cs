@@ -6,7 +6,7 @@ public sealed class Stage : IAsyncLifetime
     /// <summary>Generous, since it is only ever waited out by a test that fails.</summary>
     public const int PatienceMs = 25_000;
 
-    /// <summary>Leads to the loopback address, but the browser takes it for plain HTTP on a network, and withholds APIs.</summary>
+    /// <summary>The loopback address, under a name that the browser treats as plain HTTP on a network.</summary>
     public const string NetworkHost = "clinic.test";
 
     private static readonly string[] Flags =

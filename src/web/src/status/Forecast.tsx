@@ -13,7 +13,7 @@ function warning({ appointment, likelyAppointment, status }: ClientView, place: 
   const likely = place.clock(likelyAppointment);
   if (!appointment) return `You will probably be asked to come at about ${likely}.`;
   return minutesBetween(appointment, likelyAppointment) >= 1
-    ? `We are running late, so your time may move to about ${likely}. Keep to ${place.clock(appointment)} unless it changes above.`
+    ? `We are running late: your time may move to about ${likely}. Keep to ${place.clock(appointment)} until it does.`
     : undefined;
 }
 

@@ -27,7 +27,8 @@ function lull({ board: { people, day, plan, place, now }, view, desk, feed }: Cl
 function doubtAbout(offer: Offer, latest: Call | undefined, { board: { place, now, day } }: Clinic): string {
   const left = minutesBetween(now, offer.appointment);
   const age = left <= -1 ? "That time has passed. " : left < (day.noticeMinutes ?? 0) ? "That is short notice now. " : "";
-  return `Not told them yet? ${age}${latest ? `By now ${place.clock(latest.appointment)} is better.` : "It is no longer advised."}`;
+  const advice = latest ? `By now ${place.clock(latest.appointment)} is better.` : "It is no longer advised.";
+  return `Not told them yet? ${age}${advice}`;
 }
 
 /** Whom to tell now. */
