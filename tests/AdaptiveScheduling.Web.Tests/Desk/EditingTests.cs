@@ -66,6 +66,26 @@ public sealed class EditingTests(Stage stage) : DeskTest(stage)
     }
 
     [SkippableFact]
+    public async Task The_settings_offer_what_the_desks_past_suggests()
+    {
+        await OpenDeskAsync();
+        foreach (var day in Enumerable.Range(2, 4))
+        {
+            var visits =
+                from turn in Enumerable.Range(0, 10)
+                let startedAt = new DateTime(2026, 3, day, 8 + turn, 0, 0)
+                select new { id = $"c{turn}", startedAt, finishedAt = startedAt.AddMinutes(turn % 2 == 0 ? 18 : 30) };
+            await AskAsync(HttpMethod.Put, $"days/2026-03-0{day}/bookings", new { clients = visits });
+        }
+
+        await Page.ClickEachAsync("Settings", "Fill these in");
+        await Expect(Field("Average")).ToHaveValueAsync("24");
+        await Page.ClickEachAsync("Save");
+        await Expect(Page.GetByRole(AriaRole.Dialog)).ToHaveCountAsync(0);
+        Assert.Equal(24, (await AskAsync(HttpMethod.Get, ""))["settings"]!["serviceTime"].Number("mean"));
+    }
+
+    [SkippableFact]
     public async Task A_newer_export_changes_bookings_doubles_none_and_can_add_a_doctor()
     {
         await OpenDeskAsync();

@@ -11,6 +11,7 @@ import { offeredKinds } from "../offeredKinds";
 import { type Form, useForm } from "../useForm";
 import { type Draft, fieldOf, fromDraft, toDraft, withKinds } from "./draft";
 import { ServerFields } from "./ServerFields";
+import { Suggestion } from "./Suggestion";
 import { VisitFields } from "./VisitFields";
 
 const queueOrders = Object.entries({ appointment: "By booked time", arrival: "By arrival" });
@@ -76,6 +77,10 @@ export function SettingsDialog({ clinic: { desk, token }, onClose }: { clinic: C
     <Dialog title="Settings" action="Save" aside={aside} isBusy={form.isBusy} errors={errors} onSubmit={submit} onClose={onClose}>
       {form.formError}
       {offeredKinds.state.kinds && <p class="notice">The visit lengths below come from your data. Save to use them.</p>}
+      <Suggestion
+        token={token}
+        onTake={(settings) => form.change(toDraft({ name: draft.name, autoTell: draft.autoTell, settings }))}
+      />
       <TextField label="Name of the place" hint="Clients see it." {...bind("name")} />
       <div class="fields">
         <TextField type="time" label="Opens" {...bind("opensAt")} />
