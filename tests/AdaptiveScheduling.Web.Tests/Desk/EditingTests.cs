@@ -86,6 +86,15 @@ public sealed class EditingTests(Stage stage) : DeskTest(stage)
     }
 
     [SkippableFact]
+    public async Task A_fit_from_my_data_reaches_a_desk_that_is_open()
+    {
+        await OpenDeskAsync();
+        await Page.GetByRole(AriaRole.Link, new() { Name = "My data" }).ClickAsync();
+        await Page.ClickEachAsync("Try the example", "Use at the front desk", "Save");
+        await Expect(Field("Kind of visit").Locator("option")).ToContainTextAsync(["Usual visit", "Follow-up"]);
+    }
+
+    [SkippableFact]
     public async Task A_newer_export_changes_bookings_doubles_none_and_can_add_a_doctor()
     {
         await OpenDeskAsync();

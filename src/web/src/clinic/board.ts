@@ -105,9 +105,12 @@ function awayUntil({ breaks }: Schemas["DayServerRequest"], now: number): number
   return ends.length > 0 ? Math.max(...ends) : undefined;
 }
 
+/** The id of the one server of a desk that names none. */
+export const soleServer = "main";
+
 export function serverName(id: string, settings: Pick<Settings, "servers">): string {
   const name = settings.servers?.find((server) => server.id === id)?.name;
-  return name || (id === "main" ? "The room" : id);
+  return name || (id === soleServer ? "The room" : id);
 }
 
 export function boardOf(source: Source, settings: Pick<Settings, "servers" | "kinds">, place: Place, now: number): Board {

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { route } from "../app/route";
 import { UndoBar } from "../clinic/UndoBar";
 import { type Clinic, useClinic } from "../clinic/useClinic";
 import { useStore } from "../lib/store";
@@ -41,7 +42,9 @@ function Day({ clinic, onDemo }: { clinic: Clinic; onDemo: () => void }) {
   const controls = controlsOf(clinic, open);
   const hasClients = board.people.length > 0;
   useEffect(() => setRemembered(rememberDesk(token, desk.name)), [token, desk.name]);
-  useEffect(() => kinds && open({ name: "settings" }), [kinds]);
+  // A dialog closes when the address changes, so this one waits until the desk is on show.
+  const isOnShow = useStore(route).view === "desk";
+  useEffect(() => (kinds && isOnShow ? open({ name: "settings" }) : undefined), [kinds, isOnShow]);
 
   return (
     <div class="stack desk">

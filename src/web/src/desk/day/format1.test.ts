@@ -24,6 +24,13 @@ test("a day of format 1 becomes a desk and its bookings with nothing lost", () =
   expect(bookingsOf(day).map(({ label, ...rest }) => ({ name: label, ...rest }))).toEqual(JSON.parse(format1).clients);
 });
 
+test("the kind that every day began with becomes the desk's usual visit", () => {
+  const { day, fault } = readDay(format1.replace("Follow-up", "Usual visit"));
+  if (!day) throw new Error(fault);
+  expect(deskOf(day, "UTC").settings).toMatchObject({ serviceTime: { mean: 15 }, kinds: [{ id: "4417" }] });
+  expect(bookingsOf(day).flatMap(({ kind }) => kind ?? [])).toEqual(["4417", "4417"]);
+});
+
 test.each([
   ['"format": 1', '"format": 2', "comes from a newer release (format 2)"],
   ['"clients": [', '"clients": ', "it is not JSON"],

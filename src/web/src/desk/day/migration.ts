@@ -1,10 +1,14 @@
 import type { ClientChanges, DeskRequest } from "../../clinic/contract";
+import { usualVisit } from "../offeredKinds";
 import { firstName } from "../settings/draft";
 import type { SavedDay } from "./format1";
 
 type Kind = SavedDay["settings"]["kinds"][number];
 
 const visitOf = ({ mean, spread, family }: Kind) => ({ mean, standardDeviation: spread, family });
+
+/** A first kind that still has the name it came with is the usual visit, and no kind of its own. */
+const isUsual = (id: string, [first]: SavedDay["settings"]["kinds"]): boolean => id === first.id && first.name === usualVisit;
 
 /** Format 1 has no zone: its hours were on the browser's clock. */
 export function deskOf({ settings }: SavedDay, timeZone: string): DeskRequest {
@@ -17,10 +21,16 @@ export function deskOf({ settings }: SavedDay, timeZone: string): DeskRequest {
       opensAt: opens,
       closesAt: closes,
       serviceTime: visitOf(kinds[0]),
-      kinds: kinds.map((kind) => ({ id: kind.id, name: kind.name, serviceTime: visitOf(kind) })),
+      kinds: kinds
+        .filter(({ id }) => !isUsual(id, kinds))
+        .map((kind) => ({ id: kind.id, name: kind.name, serviceTime: visitOf(kind) })),
     },
   };
 }
 
-export const bookingsOf = ({ clients }: SavedDay): ClientChanges[] =>
-  clients.map(({ name, ...client }) => ({ ...client, label: name }));
+export const bookingsOf = ({ clients, settings }: SavedDay): ClientChanges[] =>
+  clients.map(({ name, kind, ...client }) => ({
+    ...client,
+    label: name,
+    kind: isUsual(kind, settings.kinds) ? undefined : kind,
+  }));

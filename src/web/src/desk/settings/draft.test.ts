@@ -30,7 +30,8 @@ test("a fit updates the kind of its name, whose id the clients hold, and adds th
 
 test("one server needs no name, and several need one each", () => {
   const draft = firstDraft("UTC");
-  expect(fromDraft(draft).desk?.settings.servers).toMatchObject([{ id: "main" }]);
+  const savedTwice = fromDraft(toDraft(fromDraft(draft).desk ?? desk)).desk;
+  expect(savedTwice?.settings.servers?.map(({ id, name }) => [id, name])).toEqual([["main", undefined]]);
   const servers = ["Dr A", "dr a ", ""].map((name) => ({ ...newServer(), name }));
   expect(Object.keys(fromDraft({ ...draft, servers }).errors)).toEqual(servers.slice(1).map(({ key }) => `server.${key}.name`));
 });

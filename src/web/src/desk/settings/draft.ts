@@ -1,3 +1,4 @@
+import { soleServer } from "../../clinic/board";
 import type { DeskKind, DeskRequest, DeskServer, Settings, Visit } from "../../clinic/contract";
 import { type FieldErrors, NumberReader } from "../../lib/numbers";
 import { newId } from "../../live/newId";
@@ -74,7 +75,7 @@ export const newServer = (): ServerDraft => ({ key: newId(), name: "", opensAt: 
 const serverDraft = ({ id, name, opensAt, closesAt, breaks }: DeskServer): ServerDraft => ({
   key: newId(),
   id,
-  name: name ?? id,
+  name: name ?? (id === soleServer ? "" : id),
   opensAt: opensAt ?? "",
   closesAt: closesAt ?? "",
   breaks: (breaks ?? []).map((each) => ({ ...each, key: newId() })),
@@ -98,7 +99,7 @@ export const toDraft = ({ name, autoTell, settings }: DeskRequest): Draft => ({
     id,
     name: name ?? id,
   })),
-  servers: (settings.servers?.length ? settings.servers : [{ id: "main", name: "" }]).map(serverDraft),
+  servers: (settings.servers?.length ? settings.servers : [{ id: soleServer }]).map(serverDraft),
 });
 
 /** What suits a practice with booked clients. docs/web-page.md gives the reasons. */
@@ -139,7 +140,7 @@ function readRow(read: NumberReader, field: string, row: Row, rows: Row[]): { id
 
 function readServers(read: NumberReader, { servers }: Draft): DeskServer[] {
   return servers.map((server) => ({
-    ...(servers.length === 1 && !server.name.trim() ? { id: server.id ?? "main" } : readRow(read, "server", server, servers)),
+    ...(servers.length === 1 && !server.name.trim() ? { id: server.id ?? soleServer } : readRow(read, "server", server, servers)),
     opensAt: server.opensAt || null,
     closesAt: server.closesAt || null,
     breaks: server.breaks.map(({ key, from, to, minutes }) => {
