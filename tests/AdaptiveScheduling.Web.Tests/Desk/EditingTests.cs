@@ -97,14 +97,15 @@ public sealed class EditingTests(Stage stage) : DeskTest(stage)
     [SkippableFact]
     public async Task A_newer_export_changes_bookings_doubles_none_and_can_add_a_doctor()
     {
-        await OpenDeskAsync();
+        await OpenDeskAsync("Client Z, 12:00");
         await ChooseAsync("Time;Name;Doctor;Minutes\n09:30;Client A;Dr North;10\n09:45;Client B;Dr North;20\n");
         await Expect(Field("A booking of 10 min is our usual visit, which takes 15")).ToBeCheckedAsync();
         await Page.ClickEachAsync("Bring them in");
         await Expect(Page.Row("Client B")).ToBeVisibleAsync();
-        Assert.Equal(30, (await StoredClientAsync(1))["serviceTime"].Number("mean"));
+        Assert.Equal(30, (await StoredClientAsync(2))["serviceTime"].Number("mean"));
         await ChooseAsync(
             "Time;Name;Doctor;Status\n10:30;Client A;Dr North;\n09:45;Client B;Dr North;Cancelled\n11:00;Client C;Dr West;\n");
+        await Field("This is the whole day: take off the bookings that it lacks").CheckAsync();
         await Field("Booked with “Dr West”").SelectOptionAsync("Add to the desk");
         await ExpectAccessibleAsync();
         await Page.ClickEachAsync("Bring them in");

@@ -1,4 +1,4 @@
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { useStore } from "../lib/store";
 import { hashOf } from "../live/links";
 import { browserZone } from "../live/Place";
@@ -22,7 +22,7 @@ export function FirstUse({ onDemo }: { onDemo: () => void }) {
   const form = useForm(() => firstDraft(browserZone()));
   const { draft, change, errors } = form;
   const { kinds } = useStore(offeredKinds);
-  useEffect(() => kinds && change(withKinds(draft, kinds)), [kinds]);
+  useLayoutEffect(() => kinds && change(withKinds(draft, kinds)), [kinds]);
 
   function submit(event: Event) {
     event.preventDefault();

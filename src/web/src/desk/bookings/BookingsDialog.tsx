@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { useAnswer } from "../../api/useAnswer";
+import type { Board, Person } from "../../clinic/board";
 import type { DeskDay } from "../../clinic/contract";
 import { dayDoor, deskDoor } from "../../clinic/doors";
 import type { Clinic } from "../../clinic/useClinic";
@@ -13,7 +14,7 @@ import { useForm } from "../useForm";
 import { exampleList } from "./example";
 import { Preview } from "./Preview";
 import { ReadingOptions } from "./ReadingOptions";
-import { type Chosen, readBookings } from "./reading";
+import { type BookingList, type Chosen, readBookings } from "./reading";
 import { useServerMap } from "./useServerMap";
 import { usualSlot } from "./usualSlot";
 
@@ -22,6 +23,12 @@ interface Source {
   turn: string;
   file?: File;
   text: string;
+}
+
+/** Those on the desk with a time whom a list does not mention, as when a booking was deleted or moved to another date. */
+function missingFrom({ clients, cancelledIds }: BookingList, { people }: Board): Person[] {
+  const mentioned = new Set([...clients.map(({ id }) => id), ...cancelledIds]);
+  return people.filter(({ id, status }) => status === "promised" && !mentioned.has(id));
 }
 
 /** Takes a file that is dropped anywhere, which the browser would otherwise open in place of the desk. */
@@ -46,6 +53,7 @@ export function BookingsDialog({ clinic, onClose }: { clinic: Clinic; onClose: (
   const [source, setSource] = useState<Source>({ turn: "", text: "" });
   const [chosen, setChosen] = useState<Chosen>({});
   const [isSlotUsual, setSlotUsual] = useState(true);
+  const [isWholeDay, setWholeDay] = useState(false);
   const { errors, setErrors, isBusy, send, formError } = useForm(() => ({}));
   const { choices, serverOf, give, additions, clientsOf } = useServerMap(clinic);
   const query = { ...chosen, date: board.date, timeZone: desk.settings.timeZone };
@@ -55,6 +63,7 @@ export function BookingsDialog({ clinic, onClose }: { clinic: Clinic; onClose: (
   );
   const list = hasSource && !problem ? last?.answer : undefined;
   const slot = list && usualSlot(list, desk.settings);
+  const missing = list && !list.hasMorePages && list.clients.length > 0 ? missingFrom(list, board) : [];
   const strangers = list?.servers.filter((written) => !board.lanes.some(({ name }) => name === written)) ?? [];
 
   function take(text: string, file?: File) {
@@ -75,7 +84,11 @@ export function BookingsDialog({ clinic, onClose }: { clinic: Clinic; onClose: (
       if (Object.keys(changes).length > 0)
         await request("PUT", deskDoor(token), { name, autoTell, settings: { ...settings, ...changes } });
       feed.take(
-        await request<DeskDay>("PUT", dayDoor(token, board.date, "bookings"), { clients, cancelledIds: list.cancelledIds }),
+        await request<DeskDay>("PUT", dayDoor(token, board.date, "bookings"), {
+          clients,
+          cancelledIds: list.cancelledIds,
+          removeMissing: isWholeDay && missing.length > 0,
+        }),
       );
       onClose();
     });
@@ -119,6 +132,14 @@ export function BookingsDialog({ clinic, onClose }: { clinic: Clinic; onClose: (
       {list && (
         <div class="answered stack" aria-busy={!isCurrent}>
           <Preview list={list} board={board} />
+          {missing.length > 0 && (
+            <CheckField
+              label="This is the whole day: take off the bookings that it lacks"
+              hint={`It lacks ${missing.map(({ name }) => name).join(", ")}. Anyone added by hand stays.`}
+              value={isWholeDay}
+              onChange={setWholeDay}
+            />
+          )}
           {slot && (
             <CheckField
               label={`A booking of ${slot} min is our usual visit, which takes ${desk.settings.serviceTime?.mean}`}
