@@ -11,6 +11,7 @@ export const firstName = "Reception";
 // A standard deviation of half the mean is an SCV of 0.25, near the 0.22 of the outpatient log in docs/history.md.
 const usualScv = 0.25;
 
+/** The `moves.leadMinutes` that the service gives a desk at which a person makes the calls. */
 export const minutesToPhone = 5;
 
 export interface VisitDraft {
@@ -150,11 +151,9 @@ function readServers(read: NumberReader, { servers }: Draft): DeskServer[] {
   }));
 }
 
-/** The service moves at the last moment, when it knows most. A person needs some minutes to see the call and make it. */
-function movesOf({ stored: { moves }, autoTell }: Draft): Settings["moves"] {
-  const ownLead = moves?.leadMinutes === minutesToPhone ? undefined : moves?.leadMinutes;
-  return { ...moves, leadMinutes: ownLead ?? (autoTell ? undefined : minutesToPhone) };
-}
+/** A service that makes the calls itself needs no time to phone, and does better to move at the last moment. */
+const movesOf = ({ stored: { moves }, autoTell }: Draft): Settings["moves"] =>
+  autoTell && moves?.leadMinutes === minutesToPhone ? { ...moves, leadMinutes: null } : (moves ?? {});
 
 /** Settings that the form does not show stay as they are. */
 export function fromDraft(draft: Draft): { desk?: DeskRequest; errors: FieldErrors } {
