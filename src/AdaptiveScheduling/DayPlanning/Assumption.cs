@@ -61,4 +61,7 @@ public enum AssumptionCode
 
     /// <summary>This visit began when a break was due. What is left of the break is taken to follow it.</summary>
     BreakFollows,
+
+    /// <summary>This client has waited for hours while later ones were seen. Their visit may have gone unrecorded.</summary>
+    LongWait,
 }

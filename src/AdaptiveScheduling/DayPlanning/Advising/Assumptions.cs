@@ -9,6 +9,9 @@ internal sealed class Assumptions(Roster roster, DayState state, Forecast foreca
     // One visit in a thousand lasts this long, so a forgotten tap is the likelier cause.
     private const double RareVisit = 0.001;
 
+    // Hardly anyone sits this long while others pass them, so here too a forgotten tap is the likelier cause.
+    private const double LongWaitMinutes = 120;
+
     private const int MostNamed = 3;
 
     private Day Day => roster.Records.Day;
@@ -30,6 +33,7 @@ internal sealed class Assumptions(Roster roster, DayState state, Forecast foreca
         .. LongVisit(),
         .. NotAfterMissed(plans),
         .. BreakFollows(),
+        .. LongWait(),
     ];
 
     private IEnumerable<Assumption> ArrivingLate() => roster.Line
@@ -98,11 +102,11 @@ internal sealed class Assumptions(Roster roster, DayState state, Forecast foreca
         }
     }
 
-    /// <summary>Whether the client came before their time, and so keeps someone waiting who is booked earlier.</summary>
+    /// <summary>Whether the client came before the time of someone who is booked earlier, and so keeps them waiting.</summary>
     private bool Passes(int client, int other)
     {
         var (visitor, otherVisitor) = (state.Setup.Clients[client], state.Setup.Clients[other]);
-        return state[client].ArrivedAt < state[client].Appointment
+        return state[client].ArrivedAt < state[other].Appointment
             && state[other].Appointment < state[client].Appointment
             && !state[other].HasStarted
             && visitor.Priority == otherVisitor.Priority
@@ -135,6 +139,22 @@ internal sealed class Assumptions(Roster roster, DayState state, Forecast foreca
             roster.Line[state.Serving[server]],
             AssumptionCode.BreakFollows,
             "Started when a break was due, which is assumed to follow this visit. If the break is over, give it an earlier to.");
+
+    private IEnumerable<Assumption> LongWait() =>
+        from client in state.Waiting.All.ToArray()
+        let entry = roster.Line[client]
+        let waited = state.Now - double.MaxNumber(state[client].ArrivedAt, state[client].DueAt)
+        where waited > LongWaitMinutes && roster.Team.Entries.Any(other => CameLaterAndWasSeen(other, entry))
+        select Of(
+            entry,
+            AssumptionCode.LongWait,
+            FormattableString.Invariant($"Waiting for {waited:0} min while later clients were seen, and assumed to wait on. ")
+            + "If they were seen or have left, give a finishedAt or mark them absent.");
+
+    private static bool CameLaterAndWasSeen(Entry other, Entry waiting) =>
+        other.Client.StartedAt is { } startedAt
+        && (other.Client.ArrivedAt ?? startedAt) > waiting.Client.ArrivedAt
+        && other.Servers.Overlaps(waiting.Servers);
 
     private static Assumption Of(Entry entry, AssumptionCode code, string message) => new(entry.Client.Id, code, message);
 

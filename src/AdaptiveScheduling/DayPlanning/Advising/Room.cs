@@ -2,6 +2,8 @@ using AdaptiveScheduling.DayPlanning.Outlooks;
 using AdaptiveScheduling.DayPlanning.Playing;
 using AdaptiveScheduling.DayPlanning.Records;
 using AdaptiveScheduling.ServiceTimes;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
 
 namespace AdaptiveScheduling.DayPlanning.Advising;
 
@@ -11,8 +13,6 @@ namespace AdaptiveScheduling.DayPlanning.Advising;
 /// </summary>
 internal static class Room
 {
-    public const int Runs = 100;
-
     private const double Certainty = 0.8;
 
     /// <summary>
@@ -23,13 +23,13 @@ internal static class Room
     public static int Of(IReadOnlyList<int[]> countsByTeam, int most)
     {
         var (taken, chance) = (new int[countsByTeam.Count], 1.0);
-        double RunsWith(int team, int least) => countsByTeam[team].Count(count => count >= least);
-        double ChanceOfOneMore(int team) => RunsWith(team, taken[team] + 1) / RunsWith(team, taken[team]);
+        double ChanceOfOneMore(int team) =>
+            ChanceOfAtLeast(taken[team] + 1, countsByTeam[team]) / ChanceOfAtLeast(taken[team], countsByTeam[team]);
         for (var room = 0; room < most; room++)
         {
             var team = Enumerable.Range(0, taken.Length).MaxBy(ChanceOfOneMore);
             chance *= ChanceOfOneMore(team);
-            if (Math.Round(chance, 9) < Certainty)
+            if (chance < Certainty)
             {
                 return room;
             }
@@ -55,9 +55,9 @@ internal static class Room
     /// <summary>By run: how many of the spare clients fit.</summary>
     public static int[] Count(Roster roster, DayState state, IDesk desk, ResidualTables tables, CancellationToken cancellation)
     {
-        var (scenarios, player) = (new Scenarios(state, roster.Turns, tables, Runs), new Player(state.Setup, desk));
-        var counts = new int[Runs];
-        for (var run = 0; run < Runs; run++)
+        var counts = new int[Plays.OfRoom(state.Setup)];
+        var (scenarios, player) = (new Scenarios(state, roster.Turns, tables, counts.Length), new Player(state.Setup, desk));
+        for (var run = 0; run < counts.Length; run++)
         {
             cancellation.ThrowIfCancellationRequested();
             scenarios.CopyTo(run, player.Scenario);
@@ -70,6 +70,17 @@ internal static class Room
         }
 
         return counts;
+    }
+
+    /// <summary>
+    /// From a normal distribution with the counts' mean and deviation, which needs fewer plays than their tail does.
+    /// </summary>
+    private static double ChanceOfAtLeast(int least, int[] counts)
+    {
+        var (mean, deviation) = ArrayStatistics.MeanStandardDeviation(counts);
+        return least == 0 ? 1
+            : deviation > 0 ? Normal.CDF(least - 0.5, deviation, mean)
+            : mean >= least ? 1 : 0;
     }
 
     /// <summary>When the first listed visit starts that ends after closing, or that keeps a server past their own.</summary>

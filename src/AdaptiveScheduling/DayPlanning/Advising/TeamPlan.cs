@@ -8,9 +8,6 @@ namespace AdaptiveScheduling.DayPlanning.Advising;
 /// <summary>One team's advice: the desk reviews the day as it stands, and the rest is forecast from there.</summary>
 internal sealed class TeamPlan
 {
-    // Plays of a forecast. A window's ends are then good to about 1.5, 2 and 3 points in a hundred.
-    private const int LoneRuns = 400, TeamRuns = 200, LargeTeamRuns = 100, LargeTeam = 100;
-
     private readonly Roster _roster;
     private readonly ResidualTables _tables;
     private readonly WorkBudget _budget;
@@ -21,7 +18,7 @@ internal sealed class TeamPlan
     public TeamPlan(Roster roster, ResidualTables tables, WorkBudget budget)
     {
         (_roster, _tables, _budget, _rules, _state) = (roster, tables, budget, new(roster, tables, budget), roster.Open());
-        var runs = RunsFor(_state.Setup);
+        var runs = Plays.OfForecast(_state.Setup);
         Spend(_state.Setup, runs);
         var desk = _rules.Open(_state);
         desk.Review(_state);
@@ -55,7 +52,7 @@ internal sealed class TeamPlan
         }
 
         var state = _roster.Open(spares);
-        Spend(state.Setup, Room.Runs);
+        Spend(state.Setup, Plays.OfRoom(state.Setup));
         var desk = _rules.OpenWithSpares(_state, state);
 
         // As for the forecast, so that sending back what was told changes nothing.
@@ -63,18 +60,7 @@ internal sealed class TeamPlan
         return Room.Count(_roster, state, desk, _tables, _budget.Cancellation);
     }
 
-    private static int RunsFor(Setup setup) =>
-        setup.Clients.Length == 0 ? 1
-        : setup.ServerCount == 1 ? LoneRuns
-        : setup.Clients.Length > LargeTeam ? LargeTeamRuns
-        : TeamRuns;
-
-    /// <summary>Fitted from above: each client brings a few reviews, which look at every server and at those ahead.</summary>
-    private void Spend(Setup setup, int runs)
-    {
-        var count = setup.Clients.Length;
-        _budget.Spend(runs * count * (500.0 * setup.ServerCount + 40 * count), "Use fewer clients.");
-    }
+    private void Spend(Setup setup, int runs) => _budget.Spend(Plays.Work(setup, runs), "Use fewer clients or a shorter notice.");
 
     private ServerPlan ServerPlanOf(int server, int next)
     {

@@ -5,6 +5,8 @@ namespace AdaptiveScheduling.DayPlanning.Outlooks;
 /// <summary>The outlook of one server without breaks, whose clients are punctual: exact behind one visit, and quick.</summary>
 internal sealed class MomentOutlook(Setup setup, ResidualTable[] tables) : Outlook
 {
+    private static readonly Level[] Slices = Level.Slices((int)(1 / LeastIdleChance));
+
     private FreeTime _free;
 
     public override double TotalFreeAt => _free.Mean;
@@ -19,6 +21,23 @@ internal sealed class MomentOutlook(Setup setup, ResidualTable[] tables) : Outlo
     }
 
     public override double FreeBy(int client, ServerSet servers, Level level, double from) => _free.Quantile(level);
+
+    public override double IdleBetween(int client, double from, double to)
+    {
+        var idle = 0.0;
+        foreach (var slice in Slices)
+        {
+            var freeAt = _free.Quantile(slice);
+            if (freeAt >= to)
+            {
+                break;
+            }
+
+            idle += to - Math.Max(from, freeAt);
+        }
+
+        return idle / Slices.Length;
+    }
 
     public override void CopyFrom(Outlook other) => _free = ((MomentOutlook)other)._free;
 

@@ -8,15 +8,19 @@ namespace AdaptiveScheduling.DayPlanning.Outlooks;
 /// </summary>
 internal abstract class Outlook
 {
+    /// <summary>Idle time that is less likely than this may not show in <see cref="IdleBetween"/>.</summary>
+    public const double LeastIdleChance = 1.0 / 16;
+
     /// <summary>The sum over the servers of the mean time at which they are free.</summary>
     public abstract double TotalFreeAt { get; }
 
     /// <param name="setup">The day.</param>
     /// <param name="tables">By client.</param>
     public static Outlook For(Setup setup, ResidualTable[] tables) =>
-        setup is { Shifts: [{ Pauses: [] }], Lateness: null, WalkIns: null }
-            ? new MomentOutlook(setup, tables)
-            : new SampledOutlook(setup, tables);
+        IsPlain(setup) ? new MomentOutlook(setup, tables) : new SampledOutlook(setup, tables);
+
+    /// <summary>One server without breaks, whose clients are all announced and punctual.</summary>
+    public static bool IsPlain(Setup setup) => setup is { Shifts: [{ Pauses: [] }], Lateness: null, WalkIns: null };
 
     /// <summary>Begins anew, behind the visits in hand and all who wait with at least this priority.</summary>
     public void Begin(DayState state, int priority)
@@ -42,6 +46,9 @@ internal abstract class Outlook
     /// <paramref name="from"/> counts only if they are still on duty then.
     /// </summary>
     public abstract double FreeBy(int client, ServerSet servers, Level level, double from);
+
+    /// <summary>How much of this span the first of the client's servers to come free is expected to spend idle.</summary>
+    public abstract double IdleBetween(int client, double from, double to);
 
     public abstract void CopyFrom(Outlook other);
 

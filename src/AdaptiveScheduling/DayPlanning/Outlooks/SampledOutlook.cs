@@ -27,6 +27,10 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
 
     // Ties go to the server whom the others need least, as they do on the day.
     private readonly int[] _byDemand = [.. Enumerable.Range(0, setup.ServerCount).OrderBy(server => setup.Demand[server])];
+    private readonly LaneShift[] _ownShifts = Array.ConvertAll(setup.Shifts, shift => new LaneShift(shift));
+
+    // Those of the outlook that this one began as.
+    private LaneShift[] _shifts = [];
     private double _now;
     private int _walkIns;
 
@@ -42,40 +46,39 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
 
     public override double FreeBy(int client, ServerSet servers, Level level, double from)
     {
-        AddWalkInsUntil(from);
-        var ready = new Vector<float>(FromNow(from));
-        var free = _start.AsSpan();
-        free.Fill(new(float.MaxValue));
-        foreach (var server in servers)
+        var free = FirstFree(client, servers, from);
+        return _now + (level.Score < LowestSeen.Score ? BelowAllLanes(free, level) : Lanes.Quantile(free, level.Chance));
+    }
+
+    public override double IdleBetween(int client, double from, double to)
+    {
+        var lanes = FirstFree(client, setup.Clients[client].Servers, from);
+        var (begin, end) = (new Vector<float>(FromNow(from)), new Vector<float>(FromNow(to)));
+        foreach (ref var lane in lanes)
         {
-            var pauses = setup.Shifts[server].Pauses;
-            var closesAt = ClosingFor(client, server, servers);
-            var freeAt = FreeAtOf(server);
-            for (var at = 0; at < free.Length; at++)
-            {
-                var start = StartOn(pauses, closesAt, freeAt[at], ready);
-                free[at] = Vector.MinNative(free[at], Vector.ConditionalSelect(Vector.Equals(start, ready), freeAt[at], start));
-            }
+            lane = end - Vector.MinNative(end, Vector.MaxNative(begin, lane));
         }
 
-        return _now + (level.Score < LowestSeen.Score ? BelowAllLanes(free, level) : Lanes.Quantile(free, level.Chance));
+        return Lanes.Mean(lanes);
     }
 
     public override void CopyFrom(Outlook other)
     {
         var sampled = (SampledOutlook)other;
         sampled._freeAt.AsSpan().CopyTo(_freeAt);
-        (_now, _walkIns) = (sampled._now, sampled._walkIns);
+        (_now, _walkIns, _shifts) = (sampled._now, sampled._walkIns, sampled._shifts);
     }
 
     protected override void BeginWithVisitsInHand(DayState state)
     {
-        (_now, _walkIns) = (state.Now, 0);
+        (_now, _walkIns, _shifts) = (state.Now, 0, _ownShifts);
         for (var server = 0; server < setup.ServerCount; server++)
         {
             if (state.Serving[server] == DayState.Nobody)
             {
-                FreeAtOf(server).Fill(new(FromNow(setup.Shifts[server].NextStart(state.FreeAt[server], _now))));
+                var freeAt = setup.Shifts[server].NextStart(state.FreeAt[server], _now);
+                _shifts[server].Begin(_now, takenUntil: freeAt);
+                FreeAtOf(server).Fill(new(FromNow(freeAt)));
             }
             else
             {
@@ -93,16 +96,36 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
 
     private void BeginWithVisit(int server, int client, double startedAt)
     {
+        var shift = _shifts[server];
+        shift.Begin(_now, takenUntil: startedAt);
         var freeAt = FreeAtOf(server);
         tables[client].Draws.Remainder(_now - startedAt, DrawOf(client), freeAt);
-
-        // A hair early, so that rounding to a float cannot lose a break that fell due just after the start.
-        var start = new Vector<float>(MathF.BitDecrement(FromNow(startedAt)));
         var turnover = new Vector<float>((float)setup.Clients[client].Turnover);
         foreach (ref var lane in freeAt)
         {
-            lane = AfterPauses(setup.Shifts[server].Pauses, start, lane + turnover, lane + turnover);
+            lane = shift.FreeAfter(new(float.MinValue), lane + turnover);
         }
+    }
+
+    /// <summary>A server who is free before <paramref name="from"/> counts only if they are still on duty then.</summary>
+    private Span<Vector<float>> FirstFree(int client, ServerSet servers, double from)
+    {
+        AddWalkInsUntil(from);
+        var ready = new Vector<float>(FromNow(from));
+        var free = _start.AsSpan();
+        free.Fill(new(float.MaxValue));
+        foreach (var server in servers)
+        {
+            var (shift, closesAt) = (_shifts[server], ClosingFor(client, server, servers));
+            var freeAt = FreeAtOf(server);
+            for (var at = 0; at < freeAt.Length; at++)
+            {
+                var start = StartOn(shift, closesAt, freeAt[at], ready);
+                free[at] = Vector.MinNative(free[at], Vector.ConditionalSelect(Vector.Equals(start, ready), freeAt[at], start));
+            }
+        }
+
+        return free;
     }
 
     private void AddWalkInsUntil(double time)
@@ -145,17 +168,17 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
             StayAway(draw, (float)noShow);
         }
 
-        var durations = tables[client].Draws.Whole(draw);
+        var durations = tables[client].Draws.Whole(draw)[..Lanes.Vectors];
         var turnover = new Vector<float>((float)setup.Clients[client].Turnover);
-        var (start, chosen) = (_start, _server);
+        var start = _start.AsSpan(0, Lanes.Vectors);
+        var chosen = _server.AsSpan(0, Lanes.Vectors);
         foreach (var server in setup.Clients[client].Servers)
         {
-            var (pauses, number) = (setup.Shifts[server].Pauses, new Vector<int>(server));
+            var (shift, number) = (_shifts[server], new Vector<int>(server));
             var freeAt = FreeAtOf(server);
             for (var at = 0; at < freeAt.Length; at++)
             {
-                var busyUntil = start[at] + durations[at] + turnover;
-                var free = pauses.Length == 0 ? busyUntil : AfterPauses(pauses, start[at], busyUntil, busyUntil);
+                var free = shift.FreeAfter(start[at], start[at] + durations[at] + turnover);
                 freeAt[at] = Vector.ConditionalSelect(Vector.Equals(chosen[at], number), free, freeAt[at]);
             }
         }
@@ -164,8 +187,10 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
     private void ChooseServers(int client)
     {
         var servers = setup.Clients[client].Servers;
-        var (readyAt, first, chosen) = (_readyAt, _start, _server);
-        first.AsSpan().Fill(new(float.MaxValue));
+        var readyAt = _readyAt.AsSpan(0, Lanes.Vectors);
+        var first = _start.AsSpan(0, Lanes.Vectors);
+        var chosen = _server.AsSpan(0, Lanes.Vectors);
+        first.Fill(new(float.MaxValue));
         foreach (var server in _byDemand)
         {
             if (!servers.Has(server))
@@ -173,12 +198,12 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
                 continue;
             }
 
-            var (pauses, number) = (setup.Shifts[server].Pauses, new Vector<int>(server));
+            var (shift, number) = (_shifts[server], new Vector<int>(server));
             var closesAt = ClosingFor(client, server, servers);
             var freeAt = FreeAtOf(server);
             for (var at = 0; at < freeAt.Length; at++)
             {
-                var start = StartOn(pauses, closesAt, freeAt[at], readyAt[at]);
+                var start = StartOn(shift, closesAt, freeAt[at], readyAt[at]);
                 chosen[at] = Vector.ConditionalSelect(Vector.LessThan(start, first[at]), number, chosen[at]);
                 first[at] = Vector.MinNative(start, first[at]);
             }
@@ -199,37 +224,14 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
     {
         var stayers = setup.StayersFor(client);
         var binds = stayers.Overlaps(servers) && !stayers.Has(server);
-        return new(binds ? FromNow(setup.Shifts[server].ClosesAt) : float.MaxValue);
+        return new(binds ? _shifts[server].ClosesAt : float.MaxValue);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<float> StartOn(Pause[] pauses, Vector<float> closesAt, Vector<float> freeAt, Vector<float> readyAt)
+    private static Vector<float> StartOn(LaneShift shift, Vector<float> closesAt, Vector<float> freeAt, Vector<float> readyAt)
     {
-        var start = Vector.MaxNative(freeAt, readyAt);
-        start = pauses.Length == 0 ? start : AfterPauses(pauses, freeAt, freeAt, start);
+        var start = shift.NextStart(freeAt, readyAt);
         return Vector.ConditionalSelect(Vector.LessThan(start, closesAt), start, new(float.MaxValue));
-    }
-
-    /// <summary>The rule of <see cref="Shift"/>, in every lane at once.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<float> AfterPauses(Pause[] pauses, Vector<float> takenUntil, Vector<float> busyUntil, Vector<float> start)
-    {
-        foreach (ref readonly var pause in pauses.AsSpan())
-        {
-            var from = new Vector<float>(FromNow(pause.From));
-            if (Vector.GreaterThanAll(from, start))
-            {
-                break;
-            }
-
-            var isDue = Vector.GreaterThan(from, takenUntil) & Vector.LessThanOrEqual(from, start);
-            var length = new Vector<float>((float)pause.Length);
-            var end = Vector.MaxNative(new(FromNow(pause.To)), Vector.MaxNative(from, busyUntil) + length);
-            busyUntil = Vector.ConditionalSelect(isDue, end, busyUntil);
-            start = Vector.MaxNative(start, busyUntil);
-        }
-
-        return start;
     }
 
     /// <summary>Counted from the opening, a client keeps their draws while those ahead finish.</summary>

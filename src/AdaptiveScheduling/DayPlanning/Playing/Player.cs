@@ -29,6 +29,9 @@ internal sealed class Player(Setup setup, IDesk desk)
         var lateness = Scenario.Lateness.AsSpan(..setup.ListedCount);
         _leastLateness = lateness.IsEmpty ? 0 : Math.Min(0, TensorPrimitives.Min<double>(lateness));
         var nextReview = State.Now;
+
+        // A free server chooses among those who are here, before anyone who is expected at any moment.
+        StartVisits();
         while (true)
         {
             var isNews = LetHappen();

@@ -1,3 +1,5 @@
+using NodaTime;
+
 namespace AdaptiveScheduling.DayPlanning.Records;
 
 /// <summary>A visit without a finish is taken to have ended when its server began another.</summary>
@@ -10,7 +12,7 @@ internal static class ForgottenFinishes
         for (var place = 0; place < entries.Length; place++)
         {
             var entry = entries[place];
-            if (entry.Status == ClientStatus.InService && NextAtSameServer(entry, proofs) is { } next)
+            if (entry.Status == ClientStatus.InService && ProofOfFinish(entry, proofs) is { } next)
             {
                 entries[place] = entry with { Client = entry.Client with { FinishedAt = next.StartedAt } };
                 var message = $"No finish is on record, so taken to have finished when '{next.Id}' started.";
@@ -19,8 +21,24 @@ internal static class ForgottenFinishes
         }
     }
 
+    private static DayClient? ProofOfFinish(Entry entry, Entry[] others) =>
+        entry.Servers.Count == 1 ? NextAtSameServer(entry, others) : FirstToFillAllServers(entry, others);
+
+    /// <summary>The finished visit with whose start all of the entry's servers were busy with others.</summary>
+    private static DayClient? FirstToFillAllServers(Entry entry, Entry[] others)
+    {
+        DayClient[] done =
+        [
+            .. others.Where(other => other.Status == ClientStatus.Done && entry.Servers.Covers(other.Servers))
+                .Select(other => other.Client),
+        ];
+        int UnderWayAt(Instant? time) => done.Count(other => other.StartedAt <= time && other.FinishedAt > time);
+        return done.Where(other => other.StartedAt > entry.Client.StartedAt).OrderBy(other => other.StartedAt)
+            .FirstOrDefault(other => UnderWayAt(other.StartedAt) >= entry.Servers.Count);
+    }
+
     private static DayClient? NextAtSameServer(Entry entry, Entry[] others) => others
-        .Where(other => other.Servers.Count == 1 && other.Servers == entry.Servers)
+        .Where(other => other.Servers == entry.Servers)
         .Select(other => other.Client)
         .Where(other => other.StartedAt > entry.Client.StartedAt)
         .MinBy(other => other.StartedAt);

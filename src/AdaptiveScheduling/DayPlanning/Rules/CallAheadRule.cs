@@ -12,7 +12,7 @@ namespace AdaptiveScheduling.DayPlanning.Rules;
 /// <param name="levels">By client.</param>
 internal sealed class CallAheadRule(Setup setup, ResidualTable[] tables, CallLevel[] levels) : IMessageRule
 {
-    private readonly Placement _placement = new(setup, tables);
+    private readonly Placement _inTurn = new(setup, tables), _outOfTurn = new(setup, tables);
     private readonly Stakes _stakes = new(setup);
     private readonly Deadlines _deadlines = new(setup);
     private readonly Turns _turns = new(setup);
@@ -31,7 +31,8 @@ internal sealed class CallAheadRule(Setup setup, ResidualTable[] tables, CallLev
 
     private bool TryCallNext(DayState state)
     {
-        _placement.Forget();
+        _inTurn.Forget();
+        _outOfTurn.Forget();
         _turns.Begin();
         foreach (var client in state.Untold.All)
         {
@@ -60,47 +61,56 @@ internal sealed class CallAheadRule(Setup setup, ResidualTable[] tables, CallLev
 
     private bool TryCall(DayState state, int client, in CallWindow window)
     {
+        var visitor = setup.Clients[client];
         var servers = _turns.ServersLeftFor(client, window.From + window.Lead);
         if (!servers.IsEmpty)
         {
-            _placement.Begin(state, setup.Clients[client]);
-            return CallIfDue(state, client, servers, window);
+            _inTurn.Begin(state, visitor.Priority, visitor.Notice);
+            return CallIfDue(state, _inTurn, client, servers, window);
         }
 
         if (_turns.MustBeToldOutOfTurn(client, window))
         {
-            BeginBehindThosePassed(state, client);
-            return CallIfDue(state, client, setup.Clients[client].Servers, window);
+            ReserveForThosePassed(state, visitor.Priority);
+            return CallIfDue(state, _outOfTurn, client, visitor.Servers, window);
         }
 
         return false;
     }
 
-    private void BeginBehindThosePassed(DayState state, int client)
+    private void ReserveForThosePassed(DayState state, int priority)
     {
-        _placement.Begin(state, setup.Clients[client] with { Notice = 0 });
+        _outOfTurn.Resume(state, priority);
         foreach (var ahead in _turns.Passed)
         {
-            _placement.Reserve(state, ahead, LevelOf(state, ahead));
+            Reserve(state, _outOfTurn, ahead);
         }
     }
 
     /// <summary>A client who cannot come yet holds up only those whose longer notice would bring them in later still.</summary>
-    private void ReserveForThoseHeldBack(DayState state, in CallWindow window)
+    private void ReserveForThoseHeldBack(DayState state, Placement placement, in CallWindow window)
     {
         foreach (var ahead in _turns.HeldBack)
         {
             if (setup.Clients[ahead].NotBefore <= window.From + window.Lead)
             {
-                _placement.Reserve(state, ahead, LevelOf(state, ahead));
+                Reserve(state, placement, ahead);
             }
         }
     }
 
-    private bool CallIfDue(DayState state, int client, ServerSet servers, in CallWindow window)
+    private void Reserve(DayState state, Placement placement, int client)
     {
-        ReserveForThoseHeldBack(state, window);
-        var freeBy = _placement.FreeBy(state, client, servers, LevelOf(state, client), window);
+        if (!placement.HasReserved(client))
+        {
+            placement.Reserve(state, client, LevelOf(state, client));
+        }
+    }
+
+    private bool CallIfDue(DayState state, Placement placement, int client, ServerSet servers, in CallWindow window)
+    {
+        ReserveForThoseHeldBack(state, placement, window);
+        var freeBy = placement.FreeBy(state, client, servers, LevelOf(state, client), window);
         var ideal = Deadlines.Cap(setup, client, Math.Max(setup.Slots.OpensAt, freeBy - (setup.Lateness?.Mean ?? 0)));
 
         // Clients who tend to be early get a later time, but are told as soon as the server would be free for them.
@@ -114,7 +124,7 @@ internal sealed class CallAheadRule(Setup setup, ResidualTable[] tables, CallLev
         }
 
         ReviewBy(window.NextReview(dueFor, PauseBetweenReviews(state)));
-        ReviewBy(_placement.NextReveal(state));
+        ReviewBy(placement.NextReveal(state));
         return false;
     }
 

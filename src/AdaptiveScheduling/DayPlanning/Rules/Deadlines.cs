@@ -17,6 +17,8 @@ internal sealed class Deadlines(Setup setup)
             .OrderBy(client => setup.Clients[client].NotAfter),
     ];
 
+    private Dictionary<int, int> Places => field ??= _earliestFirst.Index().ToDictionary(each => each.Item, each => each.Index);
+
     /// <summary>This time, or the last slot that the client can take if that is earlier.</summary>
     public static double Cap(Setup setup, int client, double time)
     {
@@ -40,12 +42,31 @@ internal sealed class Deadlines(Setup setup)
             }
         }
 
-        for (var place = pressed; place >= 0; place--)
+        if (pressed >= 0 && !AreAtHead(state, pressed))
         {
-            ToHead(state, _earliestFirst[place]);
+            for (var place = pressed; place >= 0; place--)
+            {
+                ToHead(state, _earliestFirst[place]);
+            }
         }
 
         return next;
+    }
+
+    /// <summary>Whether, within each priority, those up to this place by their latest time already lead in that order.</summary>
+    private bool AreAtHead(DayState state, int pressed)
+    {
+        int Rank(int client) => Math.Min(Places.GetValueOrDefault(client, int.MaxValue), pressed + 1);
+        for (var place = 1; place < state.Untold.Count; place++)
+        {
+            var (ahead, client) = (state.Untold[place - 1], state.Untold[place]);
+            if (setup.Clients[ahead].Priority == setup.Clients[client].Priority && Rank(ahead) > Rank(client))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private static bool IsUntold(DayState state, int client) => double.IsNaN(state[client].Appointment) && !state[client].IsHere;

@@ -23,9 +23,12 @@ internal static class LongNoticeLevels
     public static Level[] Of(TypicalDay day)
     {
         var problem = Problem.Of(Enumerable.Repeat(day.Service, day.ClientCount), day.IdleWeight);
-        var conditions = new Conditions { ServerCount = day.ServerCount };
+        var conditions = new Conditions { ServerCount = day.ServerCount, NoShowProbability = day.NoShow };
         var times = StaticScheduler.Solve(problem, new(), conditions, new(), Refinement).AppointmentTimes;
         var (state, newsvendor) = (day.Open(), Level.ScoreOf(1 - day.IdleWeight));
+
+        // Each client's own chance of a no-show shifts their level later on.
+        var shift = Stakes.WithNoShow(Level.Even, day.IdleWeight, day.NoShow).Score;
         var outlook = Outlook.For(state.Setup, day.Tables());
         outlook.Begin(state, priority: 0);
         var levels = new Level[times.Length];
@@ -34,7 +37,7 @@ internal static class LongNoticeLevels
             var servers = state.Setup.Clients[client].Servers;
             var fixedScore = client < day.ServerCount
                 ? newsvendor
-                : LevelsOfLanes.MinBy(level => Math.Abs(outlook.FreeBy(client, servers, level, from: 0) - time)).Score;
+                : LevelsOfLanes.MinBy(level => Math.Abs(outlook.FreeBy(client, servers, level, from: 0) - time)).Score - shift;
             levels[client] = Blindness.Blend(newsvendor, fixedScore, times, client, day.Notice);
             outlook.Add(client, time, isHere: false);
         }

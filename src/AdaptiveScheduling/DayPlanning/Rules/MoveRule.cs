@@ -12,17 +12,11 @@ internal sealed class MoveRule(Setup setup, ResidualTable[] tables) : IMessageRu
     // Far below a second in any unit of time, and above the rounding error of a slot.
     private const double RelativeSlack = 1e-7;
 
-    // To save work, a move of over four times the ideal one is not weighed.
-    private const double LeastShare = 0.25;
-
-    // The middles of equally likely slices of the free time.
-    private static readonly Level[] Slices = Level.Slices(16);
-
     private readonly BookedOrder _order = new(setup, tables);
-    private readonly Stakes _stakes = new(setup);
+    private readonly List<int> _due = [];
     private readonly double _longestWarning = setup.Clients.Select(client => Warning(setup, client)).DefaultIfEmpty().Max();
 
-    private double MeanLateness => setup.Lateness?.Mean ?? 0;
+    private MoveTimes Times => field ??= new(setup, _order);
 
     /// <summary>Whether the client has a move left, and is still one notice or more from their time.</summary>
     public static bool CanMove(DayState state, int client) =>
@@ -30,22 +24,31 @@ internal sealed class MoveRule(Setup setup, ResidualTable[] tables) : IMessageRu
 
     public double Review(DayState state)
     {
-        double nextDecision;
-        while (TryMoveNext(state, out nextDecision))
+        while (true)
         {
-            // Each move changes what those behind are judged on.
-        }
+            var (nextDecision, messages) = (FindThoseDue(state), state.Messages);
+            foreach (var client in _due)
+            {
+                Decide(state, client);
+            }
 
-        return nextDecision;
+            // A move changes what the others were judged on.
+            if (state.Messages == messages)
+            {
+                return nextDecision;
+            }
+        }
     }
 
     /// <summary>How long before their time a client's move is decided: their notice, and a lead that lets the desk act.</summary>
     private static double Warning(Setup setup, Visitor visitor) =>
         visitor.Notice + Math.Max(CallWindow.LeadOf(visitor), setup.MoveLead);
 
-    private bool TryMoveNext(DayState state, out double nextDecision)
+    /// <summary>Returns when the next of the others is to be decided.</summary>
+    private double FindThoseDue(DayState state)
     {
-        nextDecision = double.PositiveInfinity;
+        _due.Clear();
+        var nextDecision = double.PositiveInfinity;
         foreach (var client in state.Expected.All)
         {
             if (state[client].DueAt - _longestWarning > nextDecision)
@@ -53,30 +56,30 @@ internal sealed class MoveRule(Setup setup, ResidualTable[] tables) : IMessageRu
                 break;
             }
 
-            var decidedAt = state[client].Appointment - Warning(setup, setup.Clients[client]);
             if (!CanMove(state, client))
             {
                 continue;
             }
 
+            var decidedAt = state[client].Appointment - Warning(setup, setup.Clients[client]);
             if (decidedAt > state.Now + Slack(client))
             {
                 nextDecision = Math.Min(nextDecision, decidedAt);
             }
-            else if (TryMove(state, client))
+            else
             {
-                return true;
+                _due.Add(client);
             }
         }
 
-        return false;
+        return nextDecision;
     }
 
-    private bool TryMove(DayState state, int client)
+    private void Decide(DayState state, int client)
     {
         var least = state[client].Appointment + setup.LeastMove;
         var (outlook, lastAhead) = _order.LineUp(state, client);
-        var time = BestTime(state, client, outlook);
+        var time = Times.Best(state, client, outlook);
         if (lastAhead > state[client].Appointment)
         {
             // Someone booked earlier has been moved past them.
@@ -84,56 +87,10 @@ internal sealed class MoveRule(Setup setup, ResidualTable[] tables) : IMessageRu
         }
 
         time = Deadlines.Cap(setup, client, time);
-        if (time < least - Slack(client) || time <= state[client].Appointment + Slack(client))
+        if (time >= least - Slack(client) && time > state[client].Appointment + Slack(client))
         {
-            return false;
+            state.Move(client, time);
         }
-
-        state.Move(client, time);
-        return true;
-    }
-
-    /// <summary>The best of the times that are allowed, which may be the one that they have.</summary>
-    private double BestTime(DayState state, int client, Outlook outlook)
-    {
-        var appointment = state[client].Appointment;
-        var servers = setup.Clients[client].Servers;
-        var likelyStart = Math.Max(appointment, outlook.FreeBy(client, servers, Level.Even, appointment));
-        var freeBy = SharedBreaks.FreeBy(setup, outlook, client, servers, LevelAt(state, client, likelyStart), appointment);
-
-        // Clients' habits shift a move, but are no reason for one.
-        var ideal = freeBy > appointment ? freeBy - MeanLateness : appointment;
-        var soonest = setup.Slots.AtOrAfter(appointment + setup.LeastMove);
-        if (ideal >= soonest)
-        {
-            return setup.Slots.Nearest(ideal);
-        }
-
-        var isNear = ideal - appointment > LeastShare * (soonest - appointment);
-        var start = Math.Max(likelyStart, soonest);
-        return isNear && Pays(client, outlook, LevelAt(state, client, start), appointment, soonest) ? soonest : appointment;
-    }
-
-    private Level LevelAt(DayState state, int client, double start) =>
-        _stakes.ForMove(state, client, _order.WeightBehind(state, client, start), start);
-
-    /// <summary>A move past the ideal time still beats staying if under the share α of it is expected to be idle time.</summary>
-    private bool Pays(int client, Outlook outlook, Level level, double from, double to)
-    {
-        var idle = 0.0;
-        foreach (var slice in Slices)
-        {
-            var freeBy = outlook.FreeBy(client, setup.Clients[client].Servers, slice, from) - MeanLateness;
-            if (freeBy >= to)
-            {
-                break;
-            }
-
-            idle += (to - Math.Max(from, freeBy)) / Slices.Length;
-        }
-
-        // The slices cannot show that a chance is smaller than that of one.
-        return level.Chance * Slices.Length > 1 && idle < level.Chance * (to - from);
     }
 
     private double Slack(int client) => RelativeSlack * setup.Clients[client].Service.Mean;

@@ -13,20 +13,21 @@ internal sealed class Placement(Setup setup, ResidualTable[] tables)
 
     private readonly Outlook _settled = Outlook.For(setup, tables), _outlook = Outlook.For(setup, tables);
     private readonly GapFilling _gaps = new(setup, tables);
+    private readonly HashSet<int> _reserved = [];
     private (int Priority, double Notice)? _settledFor;
     private int _settledCount, _passedCount;
 
     /// <summary>Call when the day has changed.</summary>
     public void Forget() => _settledFor = null;
 
-    /// <summary>Lines up all who are ahead of this client for sure: those present, and those due within the notice.</summary>
-    public void Begin(DayState state, Visitor visitor)
+    /// <summary>Lines up all who are ahead of such a client for sure: those present, and those due within the notice.</summary>
+    public void Begin(DayState state, int priority, double notice)
     {
-        if (_settledFor != (visitor.Priority, visitor.Notice))
+        if (_settledFor != (priority, notice))
         {
-            _settledFor = (visitor.Priority, visitor.Notice);
-            _settled.Begin(state, visitor.Priority);
-            for (_settledCount = 0; IsDueBy(state, _settledCount, state.Now + visitor.Notice); _settledCount++)
+            _settledFor = (priority, notice);
+            _settled.Begin(state, priority);
+            for (_settledCount = 0; IsDueBy(state, _settledCount, state.Now + notice); _settledCount++)
             {
                 Pass(state, _settled, state.Expected[_settledCount]);
             }
@@ -34,7 +35,19 @@ internal sealed class Placement(Setup setup, ResidualTable[] tables)
 
         _outlook.CopyFrom(_settled);
         _passedCount = _settledCount;
+        _reserved.Clear();
     }
+
+    /// <summary>Goes on behind the places that are reserved already, or else begins behind those present.</summary>
+    public void Resume(DayState state, int priority)
+    {
+        if (_settledFor?.Priority != priority)
+        {
+            Begin(state, priority, notice: 0);
+        }
+    }
+
+    public bool HasReserved(int client) => _reserved.Contains(client);
 
     /// <summary>The time by which one of these servers is free for the client, with the chance of their level.</summary>
     public double FreeBy(DayState state, int client, ServerSet servers, Level level, in CallWindow window)
@@ -53,6 +66,7 @@ internal sealed class Placement(Setup setup, ResidualTable[] tables)
         var window = new CallWindow(state, setup.Clients[client]);
         var freeBy = FreeBy(state, client, setup.Clients[client].Servers, level, window);
         _outlook.Add(client, window.SlotFor(freeBy), isHere: false);
+        _reserved.Add(client);
     }
 
     /// <summary>When it next shows whether someone ahead comes.</summary>

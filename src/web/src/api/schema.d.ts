@@ -576,7 +576,7 @@ export interface components {
          * @description The kinds of assumption.
          * @enum {string}
          */
-        AssumptionCode: "arrivingLate" | "notComing" | "serverResumes" | "clockDrift" | "afterClosing" | "awaitingPromise" | "goesAhead" | "assumedFinished" | "longVisit" | "otherDay" | "notAfterMissed" | "assumedServer" | "breakFollows";
+        AssumptionCode: "arrivingLate" | "notComing" | "serverResumes" | "clockDrift" | "afterClosing" | "awaitingPromise" | "goesAhead" | "assumedFinished" | "longVisit" | "otherDay" | "notAfterMissed" | "assumedServer" | "breakFollows" | "longWait";
         /** @description The bookings that did not become visits. */
         AttendanceFit: {
             /**

@@ -28,6 +28,7 @@ function explain({ code, message, otherClientIds }: Schemas["PlanAssumption"], p
       { "That's right": record({ type: "finished", at: others[0]?.startedAt }), "Enter the end": edit },
     ],
     longVisit: ["Far longer than usual, and taken to go on.", { "Enter the end": edit }],
+    longWait: ["Waiting for hours while later clients were seen.", { "They left": notComing, "Enter the visit": edit }],
     otherDay: ["Their times are on another day, so the plan leaves them out.", { Remove: record({ type: "removed" }) }],
     notAfterMissed: [
       "Unlikely to start by their latest time.",
