@@ -1,4 +1,5 @@
 using AdaptiveScheduling.ServiceTimes;
+using AdaptiveScheduling.Simulation;
 using AdaptiveScheduling.Static;
 
 namespace AdaptiveScheduling.Benchmarks.Studies;
@@ -17,10 +18,12 @@ internal sealed record OptimumCase(int Clients, double IdleWeight, double Notice
         : "";
 }
 
-/// <summary>Prints the best possible cost of calling ahead beside that of the best fixed schedule.</summary>
+/// <summary>Prints the best possible cost of calling ahead, beside those of the rule and of the best fixed schedule.</summary>
 internal static class OptimumStudy
 {
-    public static readonly OptimumCase[] Cases =
+    private const int Runs = 500_000;
+
+    private static readonly OptimumCase[] Cases =
     [
         new(15, 0.5, 1, new()),
         new(15, 0.5, 2, new()),
@@ -38,12 +41,16 @@ internal static class OptimumStudy
 
     public static void Print()
     {
-        Console.WriteLine("| Servers | Clients | ω | Notice | Also | Best possible | Best fixed |");
+        Console.WriteLine("| Servers | Clients | ω | Notice | Also | Best possible | This rule | Above it | Best fixed |");
         foreach (var day in Cases)
         {
             var (cost, doubt) = Optimum.Extrapolate(day.Clients, day.IdleWeight, day.Notice, day.Conditions);
             var bestFixed = day.Conditions.DelayWeight > 0 ? null : StaticScheduler.OptimizeUnder(day.Problem, day.Conditions);
-            Console.WriteLine($"| {day.Cells} | {cost:0.000} ± {doubt:0.000} | {bestFixed?.ExpectedCost:0.000} |");
+            var options = new SimulationOptions(SchedulingPolicy.CallAhead, Runs, Seed: 1) { Notice = day.Notice };
+            var rule = Simulator.Run(day.Problem, options with { Conditions = day.Conditions }).Cost;
+            Console.WriteLine(
+                $"| {day.Cells} | {cost:0.000} ± {doubt:0.000} | {rule.Mean:0.000} ± {rule.StandardError:0.000} "
+                + $"| {rule.Mean / cost - 1:0.0%} | {bestFixed?.ExpectedCost:0.000} |");
         }
     }
 }

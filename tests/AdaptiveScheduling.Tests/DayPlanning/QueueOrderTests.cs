@@ -66,6 +66,17 @@ public class QueueOrderTests
     }
 
     [Theory]
+    [InlineData(QueueOrder.Arrival)]
+    [InlineData(QueueOrder.Appointment)]
+    public void A_free_server_does_not_wait_for_a_latecomer_while_someone_is_due_and_here(QueueOrder order)
+    {
+        var plan = (DayAt(20, [Client("b", told: 15), Client("c", told: 20, came: 18)]) with { QueueOrder = order }).Plan();
+
+        Assert.Equal(("c", 20), (plan.Servers[0].NextClientId, plan.Of("c").ExpectedStart()));
+        Assert.Empty(plan.Flagged(AssumptionCode.GoesAhead));
+    }
+
+    [Theory]
     [InlineData(9, "b", "c")]
     [InlineData(11, "c", "b")]
     public void A_client_keeps_their_turn_only_within_the_grace(double late, string first, string second)

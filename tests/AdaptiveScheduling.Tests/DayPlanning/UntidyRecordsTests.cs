@@ -31,6 +31,24 @@ public class UntidyRecordsTests
         Assert.Equal(status == ClientStatus.Done ? 1 : 0, plan.Flagged(AssumptionCode.AssumedFinished).Length);
     }
 
+    [Theory]
+    [InlineData(17, ClientStatus.Done)]
+    [InlineData(36, ClientStatus.InService)]
+    public void A_visit_without_a_server_is_over_once_others_have_kept_every_server_busy(double start, ClientStatus status)
+    {
+        var day = DayAt(50, [Client("a", began: 0), Client("c", began: 16, ended: 35), Client("d", began: start, ended: 45)]);
+
+        Assert.Equal(status, (day with { Servers = Servers("x", "y") }).Plan().Of("a").Status);
+    }
+
+    [Theory]
+    [InlineData(100, 0)]
+    [InlineData(300, 1)]
+    public void A_client_who_seems_to_have_been_passed_over_for_hours_is_flagged(double now, int flags) => Assert.Equal(
+        flags,
+        DayAt(now, [Client("a", told: 0, came: -5), Client("m", began: 60, ended: 80)])
+            .Plan().Flagged(AssumptionCode.LongWait).Length);
+
     [Fact]
     public void Two_in_service_without_servers_is_refused_and_the_message_mentions_them()
     {
