@@ -8,7 +8,7 @@ public partial class ManualTests
 {
     [Theory]
     [InlineData("README.md", 1)]
-    [InlineData("docs/integration.md", 5)]
+    [InlineData("docs/integration.md", 6)]
     [InlineData("docs/api.md", 2)]
     public async Task The_requests_get_the_answers_shown(string page, int count)
     {
