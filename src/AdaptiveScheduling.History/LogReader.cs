@@ -93,7 +93,7 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
             DecimalSeparator = list.Conventions.DecimalSeparator,
         };
         RequireVisits(list, raw);
-        notes.AddRange(raw.Filter?.Note is { } unmatched ? [unmatched] : []);
+        notes.AddRange([.. chooser.Notes, .. raw.Notes]);
         notes.AddRange((rows as TextRows)?.Text.Notes ?? []);
         return LogOf(list, raw, [.. chooser.Suggestions]);
     }
@@ -103,6 +103,7 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
         var dayNotes = list.DayNotes.ToList();
         var diary = new DiaryBuilder(raw, list, options, dayNotes, suggestions).Build();
         readAs = readAs with { ServerColumn = diary.ServerColumn?.Name };
+        notes.AddRange(RepeatedVisits.Note(list.Visits, diary) is { } repeats ? [repeats] : []);
         notes.AddRange([.. list.Notes, .. options.NeedsDays ? dayNotes : []]);
         return new VisitLog(list.Visits, list.Groups, diary, list.Skipped, columns, readAs, notes, dayNotes, suggestions);
     }

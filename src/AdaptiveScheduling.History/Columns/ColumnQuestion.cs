@@ -55,8 +55,11 @@ internal sealed class ColumnQuestion(TableHead head)
     {
         var usable = option switch
         {
-            Duration => head.Where(column => column.CanHoldLengths).OrderBy(column => !column.Words.SaysDuration),
-            Start or End => head.Where(column => column.CanHoldMoments).OrderBy(column => !column.HoldsTimes),
+            Duration => head.Where(column => column.CanHoldLengths)
+                .OrderBy(column => (!column.Words.SaysDuration, column.Words.SaysSomethingElse || column.Sample.LooksLikeIds)),
+            Start => head.Where(column => column.CanHoldMoments).OrderBy(column => (!column.HoldsTimes, column.IsPlanned)),
+            End => head.Where(column => column.CanHoldMoments)
+                .OrderBy(column => (!column.HoldsTimes, column.IsPlanned, !(column.Words.SaysEnd || column.Words.SaysDeparture))),
             _ => head.Columns.AsEnumerable(),
         };
         return [.. likely.OfType<Column>().Union(usable).Select(column => column.Name)];

@@ -67,7 +67,8 @@ internal sealed class DayColumns(TableHead head, LogOptions options)
         return daysLater.SetEquals([0, 1]);
     }
 
-    private static bool IsRealStart(Column column) => column.Words.SaysStart && !column.IsPlanned;
+    private static bool IsRealStart(Column column) => column.Words.SaysStart && !column.IsPlanned
+        && column is not { IsRound: true, Sample.Repeats: true };
 
     /// <summary>The likeliest kind first.</summary>
     private IEnumerable<List<Column>> OrderingColumns()

@@ -17,7 +17,7 @@ internal static class EventColumns
         .OrderByDescending(found => found.Pairs)
         .FirstOrDefault().Column;
 
-    public static Layout Choose(TableHead head, LogOptions options, ICollection<string> notes)
+    public static Layout Choose(TableHead head, LogOptions options)
     {
         var question = new ColumnQuestion(head);
         var events = head.Named(options.EventColumn, "eventColumn") ?? Find(head)!;
@@ -28,13 +28,6 @@ internal static class EventColumns
             ?? question.One(Cases(head), "caseColumn", "what a start and its finish share");
         var activity = head.Where(column => column != events && column != shared && column.HoldsLabels
             && column.Words.SaysOnly(Vocabulary.Activity) && Repeats(head, column)).FirstOrDefault();
-        if (activity is not null && head.LabelsOf(activity).Distinct().Count() > 1
-            && options is { GroupColumn: null, Filter: null })
-        {
-            notes.Add($"Every activity in {activity.Quoted} counts as a visit. Set groupColumn to fit them apart, "
-                + "or filterColumn and keep to take one.");
-        }
-
         var date = time.HoldsTimesOfDay && DayColumns.Dates(head) is [var only] ? only : null;
         return new Layout
         {

@@ -7,7 +7,7 @@ internal enum Phase : byte { Other, Start, Finish }
 /// <param name="Subject">The rest of the label, which a start shares with its finish.</param>
 internal readonly record struct EventWords(Phase Phase, string Subject)
 {
-    private static readonly Terms Starts = new(words: "start started starts begin began begun beginn début inicio in");
+    private static readonly Terms Starts = new(words: "start started starts begin began begun beginn début inicio in progress");
 
     private static readonly Terms Finishes = new(
         words: "complete completed finish finished end ended ends stop stopped done ende einde fin out");

@@ -54,7 +54,8 @@ internal sealed partial class HeaderWords
     public bool SaysServer => SaysOnly(Vocabulary.Person, Vocabulary.Place);
 
     /// <summary>Whether every word is known. "Door to doctor (min)" is a length, but of what is anyone's guess.</summary>
-    public bool IsPlain => Subject.All(word =>
+    /// <remarks>Nor is "Minute" alone, which is mostly a part of a time of day.</remarks>
+    public bool IsPlain => words is not ["minute"] && Subject.All(word =>
         Vocabulary.BesideTime.Include(word) || Vocabulary.Actual.Include(word) || Vocabulary.Appointment.Include(word));
 
     /// <summary>The words but those for dates and times: what "End date" and "End time" have in common.</summary>

@@ -13,6 +13,7 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
     private const int MostServerColumns = 4;
 
     private readonly List<SettlingOption> suggestions = [];
+    private readonly List<string> notes = [];
 
     /// <summary>Whether this table could be the log, among a workbook's sheets.</summary>
     public bool LooksLikeLog => head.Rows.Count > 0 && options.NamedColumns.All(name => head.Find(name) is not null)
@@ -20,6 +21,8 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
 
     /// <summary>Options that would teach more, but were not the reader's to take.</summary>
     public IReadOnlyList<SettlingOption> Suggestions => suggestions;
+
+    public IReadOnlyList<string> Notes => notes;
 
     public Layout Complete(Layout source)
     {
@@ -35,6 +38,8 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
         layout = Try(days.WithOrder, layout);
         layout = layout with { Booked = Booked(layout), Arrival = Arrival(layout) };
         Suggest("clientColumn", layout.Client is null ? head.Where(NamesClients) : []);
+        Suggest("groupColumn", layout.Group is null ? head.Where(column => Divides(column, Vocabulary.Kind)) : []);
+        NoteActivities(layout);
 
         // Without times or servers, days teach a fit nothing.
         var teaches = layout.StartIsReal || layout.Booked is not null || layout.Servers.Count > 0;
@@ -103,6 +108,21 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
     private bool NamesClients(Column column) => column.HoldsLabels && column.Words.SaysOnly(Vocabulary.Client)
         && head.LabelsOf(column) is var labels && labels.Distinct().Count() is > 1 and var distinct
         && (distinct < labels.Count || column.Words.Core.Length > 0);
+
+    /// <summary>Whether a column with such a header has several labels, which come back.</summary>
+    private bool Divides(Column column, Terms role) => column.Kind == ValueKind.Text && column.Words.SaysOnly(role)
+        && head.LabelsOf(column) is var labels && labels.Distinct().Count() is > 1 and var distinct && distinct < labels.Count;
+
+    /// <summary>A process log has a row for each step of a case, and most steps are not the service.</summary>
+    private void NoteActivities(Layout layout)
+    {
+        var activity = head.Where(column => column != layout.Events?.Event && Divides(column, Vocabulary.Activity));
+        if (activity is [var steps, ..] && layout is { Group: null, Filter: null })
+        {
+            notes.Add($"Every activity in {steps.Quoted} counts as a visit. Set groupColumn to fit them apart, "
+                + "or filterColumn and keep to take one.");
+        }
+    }
 
     private void Suggest(string option, List<Column> columns)
     {

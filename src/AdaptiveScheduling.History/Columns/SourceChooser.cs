@@ -14,8 +14,6 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
     // Enough that it is no slip: nobody checks in or is called in after their service began.
     private const double ShareThatContradictsStart = 0.25;
 
-    private const double LongestVisitMinutes = 3 * 24 * 60;
-
     private readonly Candidates candidates = new(head, options);
     private readonly ColumnQuestion question = new(head);
 
@@ -43,7 +41,7 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
         var hasDurations = candidates.Durations.Count > 0;
         if (options.EventColumn is not null || (!hasDurations && !HasPair && EventColumns.Find(head) is not null))
         {
-            return new(EventColumns.Choose(head, options, notes), []);
+            return new(EventColumns.Choose(head, options), []);
         }
 
         var prefersPair = options.EndColumn is not null || (HasPair && (!hasDurations || options.StartColumn is not null));
@@ -73,33 +71,29 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
     {
         var duration = question.One(candidates.Durations, ColumnQuestion.Duration, "the durations");
         var layout = new Layout { Duration = duration };
-        if (PairsOf(Starts, Ends) is [var only] && !IsFrame(only))
+        var named = PairsOf(Starts, Ends);
+        if (named is [var only] && !DurationRivals.IsFrame(only))
         {
             RequireRealStart(only);
-            return new(layout, [only]);
+            return new(layout, named);
         }
 
-        var isDoubtful = !duration.Words.IsPlain || duration.IsRound;
-        var named = PairsOf(Starts, Ends);
-        var pairs = isDoubtful && !named.Any(CouldOutdo) ? PairsOf(candidates.Times, PossibleEnds) : named;
-        return new(layout, pairs.Any(CouldOutdo) ? WithoutWholeStays(pairs.FindAll(pair => !IsFrame(pair))) : []);
+        var rivals = new DurationRivals(candidates, duration);
+        var checks = rivals.Checks(named, PairsOf(candidates.Times, PossibleEnds));
+        if (checks is [] && rivals.Numbers is [_, ..] others)
+        {
+            throw question.Doubt(
+                layout, $"{duration.Quoted} may not be the length of the service, and {NamesOf(others)} may be.");
+        }
 
-        // Times as round as bookings are no evidence against lengths that look measured.
-        bool CouldOutdo(Layout pair) => !IsFrame(pair) && (duration.IsRound || !(pair.Start!.IsRound || pair.End!.IsRound));
+        if (checks is [] && !duration.Words.IsPlain)
+        {
+            notes.Add($"{duration.Quoted} was taken as the length of the service, though its header does not say that. "
+                + $"If it is something else, set {ColumnQuestion.Duration}.");
+        }
+
+        return new(layout, checks);
     }
-
-    /// <summary>A length that runs from an arrival, past another time, to the end has the wait in it.</summary>
-    private List<Layout> WithoutWholeStays(List<Layout> pairs)
-    {
-        return pairs.FindAll(pair => !IsWholeStay(pair)) is [_, ..] rest ? rest : pairs;
-
-        bool IsWholeStay(Layout pair) => pair.Start!.Words.SaysArrival && candidates.Times.Any(other =>
-            other.Sample.ShareBetween(pair.Start.Sample, pair.End!.Sample) >= ShareThatContradictsStart);
-    }
-
-    /// <summary>The hours of a shift are the same in row after row, and a referral begins days before its visit.</summary>
-    private static bool IsFrame(Layout pair) => (pair.Start!.Sample.Repeats && pair.End!.Sample.Repeats)
-        || (pair.Start.Sample.MinutesUntil(pair.End!.Sample) is [_, ..] gaps && gaps.Min() > LongestVisitMinutes);
 
     /// <summary>What was booked stands in for what happened only where the file has nothing else.</summary>
     private Layout ByBookings()
@@ -115,7 +109,7 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
         {
             throw question.Doubt(
                 booked,
-                $"{booked.Source} may be what was booked, and {Wording.List(rivals.Select(rival => rival.Name))} what happened.");
+                $"{booked.Source} may be what was booked, and {NamesOf(rivals)} what happened.");
         }
 
         notes.Add($"The lengths from {booked.Source} may be what was booked and not what happened, but the file has no others.");
@@ -149,7 +143,7 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
         if (cause is not null)
         {
             throw question.Doubt(
-                pair, $"{pair.Source} {cause}, and the file also has {Wording.List(others.Select(other => other.Name))}.");
+                pair, $"{pair.Source} {cause}, and the file also has {NamesOf(others)}.");
         }
     }
 
@@ -184,9 +178,11 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
         }
     }
 
+    private static string NamesOf(List<Column> columns) => Wording.List(columns.Select(column => column.Name));
+
     private static bool Opens(Column column) => column.Words.SaysStart || column.Words.SaysArrival;
 
-    private static bool IsUnknown(Column column) => !column.Words.SaysAnything;
+    private static bool IsUnknown(Column column) => column.Words is { SaysMoment: false, SaysDay: false };
 
     private List<Column> WithUnknownTimes(List<Column> likely, List<Column> taken) =>
         [.. likely.Union(candidates.Times.Where(IsUnknown).Except(taken))];

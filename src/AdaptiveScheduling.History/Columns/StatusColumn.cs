@@ -9,15 +9,20 @@ namespace AdaptiveScheduling.History.Columns;
 internal sealed record StatusColumn(Column Column, Func<string, Attendance?> Read, bool ShowsNoShows)
 {
     private static readonly Terms No = new(names: "no n false f nein nee non falsch нет 否 notcancelled notcanceled");
-    private static readonly Terms StatusWord = new("status");
 
     private static readonly Terms Flags = new(
         names: "noshow dna didnotattend missed absent cancel cancelled canceled cancellation storniert walkin");
 
+    /// <summary>Whether every label is meant as a status, so that one which is not known is worth a note.</summary>
+    public bool HoldsOnlyStatuses { get; private init; }
+
     public static List<StatusColumn> Find(TableHead head, LogOptions options) =>
         head.Declines(options.StatusColumn) ? []
-        : head.Named(options.StatusColumn, "statusColumn") is { } named ? [AsFlag(named) ?? new(named, StatusWords.Of, true)]
+        : head.Named(options.StatusColumn, "statusColumn") is { } named ? [AsFlag(named) ?? InWords(named)]
         : [.. head.Columns.Select(column => Found(column, head)).OfType<StatusColumn>()];
+
+    private static StatusColumn InWords(Column column) =>
+        new(column, StatusWords.Of, ShowsNoShows: column.Kind != ValueKind.Number) { HoldsOnlyStatuses = true };
 
     private static StatusColumn? Found(Column column, TableHead head)
     {
@@ -31,16 +36,15 @@ internal sealed record StatusColumn(Column Column, Func<string, Attendance?> Rea
             return HoldsCounts(column) ? null : flag;
         }
 
-        // "State" may as well be part of an address.
-        var labels = column.Kind == ValueKind.Text ? head.LabelsOf(column).Distinct().ToList() : [];
-        if (column.Words.SaysOnly(Vocabulary.Status) && column.Kind is ValueKind.Text or ValueKind.Missing
-            && (column.Words.Says(StatusWord) || labels.Any(label => StatusWords.Of(label) is not null)))
+        if (column.Words.SaysOnly(Vocabulary.Status) && column.Kind <= ValueKind.Number)
         {
-            return new(column, StatusWords.Of, true);
+            return InWords(column);
         }
 
-        var said = labels.Select(StatusWords.OfExact).OfType<Attendance>().ToList();
-        return said.Count > 0 ? new(column, StatusWords.OfExact, said.Contains(Attendance.NoShow)) : null;
+        Func<string, Attendance?> read = column.Words.SaysOnly(Vocabulary.Outcome) ? StatusWords.OfOutcome : StatusWords.OfExact;
+        var labels = column.Kind == ValueKind.Text ? head.LabelsOf(column) : [];
+        var said = labels.Distinct().Select(read).OfType<Attendance>().ToList();
+        return said.Count > 0 ? new(column, read, said.Contains(Attendance.NoShow)) : null;
     }
 
     private static StatusColumn? AsFlag(Column column)

@@ -8,21 +8,30 @@ internal static class StatusWords
 {
     private const string Missed = "noshow didnotattend didnotshow notattended failedtoattend nichterschienen nietverschenen";
     private const string CalledOff = "cancelled canceled storniert abgesagt geannuleerd annulé cancelado cancelada";
-    private const string CalledOffStems = "cancel storn abgesagt annul afgezegd reschedul postponed enteredinerror 取消 отмен";
+    private const string CalledOffWords = "cxl canc uta deleted void voided bumped";
+    private const string CalledOffStems = "cancel storn abgesagt annul anulad desmarcad afgezegd afzegg odwołan avbok reschedul "
+        + "postponed abandon enteredinerror unabletoattend 取消 キャンセル 취소 отмен";
+
+    private const string MissedStems = $"{Missed} leftwithout didnotcome noasisti nãocompareceu nonpresentat uteblev 爽约 неявка";
     private const string Unbooked = "walkin dropin";
 
+    private static readonly Terms Outcomes = new($"{MissedStems} cancelledby canceledby", names: "dna lwbs abandoned");
     private static readonly Terms Negated = new("notcancel uncancel noncancel");
 
     private static readonly (Attendance Meaning, Terms Exact, Terms Loose)[] Meanings =
     [
-        (Attendance.NoShow, new(names: Missed), new($"{Missed} leftwithout 爽约 неявка", "missed absent dna fta lwbs")),
-        (Attendance.Cancelled, new(names: CalledOff), new(CalledOffStems, "deleted void voided declined bumped")),
+        (Attendance.NoShow, new(names: Missed), new(MissedStems, "missed absent dna fta lwbs faltou", "ns")),
+        (Attendance.Cancelled, new(names: CalledOff), new(CalledOffStems, CalledOffWords, "can")),
         (Attendance.WalkIn, new(names: Unbooked), new(Unbooked)),
-        (Attendance.Seen, new(), new("complet attended fulfilled finished checkedout", "done seen arrived show showed kept")),
+        (Attendance.Seen, new(), new("complet attended fulfilled finished checkedout", "done seen arrived show showed kept comp")),
     ];
 
     /// <summary>What a label in a column of statuses says, or null if nothing known.</summary>
     public static Attendance? Of(string label) => Find(label, meaning => meaning.Loose);
+
+    /// <summary>The same in a column of outcomes, where a visit that took place may end in "absent" or "postponed".</summary>
+    public static Attendance? OfOutcome(string label) =>
+        OfExact(label) ?? (Outcomes.AreIn(HeaderWords.Split(label)) ? Of(label) : null);
 
     /// <summary>The same for a label in any column, where "DNA" may be a test and "Cancellation" a reason to call.</summary>
     public static Attendance? OfExact(string label) => Find(label, meaning => meaning.Exact);

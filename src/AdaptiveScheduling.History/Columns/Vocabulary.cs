@@ -11,7 +11,10 @@ internal static class Vocabulary
     /// <summary>Words that mostly mean a length, but may head a time of day or an id.</summary>
     public static readonly Terms LikelyLength = new(
         "servtime servicetime consultationtime consulttime treatmenttime handletime handlingtime talktime processingtime",
-        "stay los");
+        "stay los billsec");
+
+    /// <summary>Over numbers, these may mean a length although the header does not say so.</summary>
+    public static readonly Terms SomeTime = new("時間 时间 zeit tijd", "time tempo tiempo temps took served");
 
     public static readonly Terms Start = new(
         "start begin début debut inicio início inizio начало 开始 wheelsin inroom roomin intoroom intheat intotheat theatrein "
@@ -49,7 +52,7 @@ internal static class Vocabulary
         "wait wartezeit wachttijd attente espera delay queue idle travel birth geburt geboorte created updated modified "
         + "interarriv headway downtime interval between turnover turnaround changeover cleaning cleanup overtime overrun "
         + "leadtime timeto minutesto minsto response remind invoice payment cancel cumulative remaining previous "
-        + "bookedon bookingdate 等待 ожидан",
+        + "bookedon bookingdate attesa väntetid ventetid 等待 待ち 대기 ожидан",
         "late lateness early dob age break hold gap iat since lead lag setup prep wrap ring shift paid pay billed last next "
         + "prior per avg average max diff difference variance deviation offset buffer before after");
 
@@ -69,11 +72,16 @@ internal static class Vocabulary
     public static readonly Terms Client = new(words: "client patient customer mrn kunde klant cliente paciente", names: "id");
 
     public static readonly Terms Case = new(
-        words: "case trace ticket visit encounter order job client patient customer", names: "id caseid");
+        words: "case trace ticket visit encounter appointment appt order job client patient customer", names: "id caseid");
 
     public static readonly Terms Activity = new(words: "activity task step", names: "conceptname");
 
-    public static readonly Terms Status = new(words: "status state outcome attendance disposition statut estado");
+    public static readonly Terms Kind = new(words: "type kind category service procedure treatment reason activity");
+
+    public static readonly Terms Status = new(words: "status attendance statut estado stato");
+
+    /// <summary>"State" may as well be part of an address, and "Result" that of a test.</summary>
+    public static readonly Terms Outcome = new(words: "state outcome disposition result");
 
     public static readonly Terms Attended = new(words: "attended showed show came present erschienen");
 
@@ -83,7 +91,7 @@ internal static class Vocabulary
     /// <summary>Words that leave the meaning of a role, such as Doctor or Status, as it is.</summary>
     public static readonly Terms BesideRole = new(
         words: "id no nr num number name code key org attending treating operating assigned exam member by is was up flag "
-        + "appointment appt visit booking current final concept reason at on date time");
+        + "appointment appt apt slot visit booking current final concept reason at on date time");
 
     /// <summary>Words for the service itself, which leave the meaning of a length or a time as it is.</summary>
     public static readonly Terms BesideTime = new(

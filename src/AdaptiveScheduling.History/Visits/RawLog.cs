@@ -12,7 +12,7 @@ internal sealed class RawLog
     private readonly RowFilter filter;
     private readonly ColumnValues[] valueColumns;
     private readonly LabelColumn[] labelColumns;
-    private readonly (int Index, LabelMeanings<Attendance?> Meanings)[] statuses;
+    private readonly StatusTally[] statuses;
     private readonly ChunkedList<Attendance> attendances = [];
     private readonly bool filtersOnStatus;
     private readonly LogOptions options;
@@ -33,7 +33,7 @@ internal sealed class RawLog
         Servers = [.. layout.Servers.Select(column => new LabelColumn(column, limits.MaxGroups))];
         labelColumns = [.. Servers.Append(Group).Append(Client).OfType<LabelColumn>()];
 
-        statuses = [.. layout.Statuses.Select(status => (status.Column.Index, new LabelMeanings<Attendance?>(status.Read)))];
+        statuses = [.. layout.Statuses.Select(status => new StatusTally(status))];
         filtersOnStatus = layout.Statuses.Any(status => status.Column == layout.Filter);
         Filter = layout.Filter is null ? null : new ValueFilter(layout.Filter, options.Filter!);
         Events = layout.Events is null ? null : new EventRows(layout.Events);
@@ -68,6 +68,10 @@ internal sealed class RawLog
     public Labels DayLabels { get; } = new();
     public SkipTally Skipped { get; } = new();
     public bool LastRowIsBare { get; private set; }
+
+    /// <summary>Doubts on which rows are visits. Whoever filters on the statuses has seen them.</summary>
+    public IEnumerable<string> Notes =>
+        statuses.Select(status => filtersOnStatus ? null : status.Note).Append(Filter?.Note).OfType<string>();
 
     /// <summary>The columns whose spelling matters: those of the lengths, and perhaps those of the days.</summary>
     public IReadOnlyList<ColumnValues> Columns(bool withDays)
@@ -106,9 +110,9 @@ internal sealed class RawLog
     private Attendance AttendanceOf(IRow row)
     {
         var attendance = Attendance.Seen;
-        foreach (var (index, meanings) in statuses)
+        foreach (var status in statuses)
         {
-            attendance = meanings.Of(row[index].Text) is { } said && said > attendance ? said : attendance;
+            attendance = status.Of(row) is { } said && said > attendance ? said : attendance;
         }
 
         return attendance;
@@ -132,6 +136,11 @@ internal sealed class RawLog
         foreach (var column in labelColumns)
         {
             column.Add(row);
+        }
+
+        foreach (var status in statuses)
+        {
+            status.Keep(row);
         }
 
         if (statuses.Length > 0)

@@ -45,6 +45,12 @@ internal sealed class StartAndEnd
             notes.Add($"Numbers like {start.ExampleOf(ValueKind.Number)} were read as a count of {unit.Name}. "
                 + "If they are times of day without a colon, set compactTimes to true.");
         }
+
+        if (end.CountOf(ValueKind.Clock) + end.CountOf(ValueKind.ShortClock) > 0 && LacksAfternoons(log))
+        {
+            notes.Add("Some visits start after 12:00 and end after 1:00, so the times seem to lack am and pm. Those visits are "
+                + "left out, and afternoons come before mornings. Export the times on a 24-hour clock.");
+        }
     }
 
     public MomentColumn Starts { get; }
@@ -73,6 +79,15 @@ internal sealed class StartAndEnd
 
         // The difference of two large numbers carries noise below a millisecond.
         return Length.Of(Math.Round(seconds, 3) / 60);
+    }
+
+    private static bool LacksAfternoons(RawLog log)
+    {
+        const double Hour = 3600;
+        var rows = Enumerable.Range(0, log.RowNumbers.Count).Select(index => (Start: log.Start![index], End: log.End![index]));
+        return rows.All(row => !row.End.IsClock || row.End.Amount < 13 * Hour)
+            && rows.Any(row => row.Start is { IsClock: true, Amount: >= 12 * Hour }
+                && row.End is { IsClock: true, Amount: >= Hour and < 3 * Hour });
     }
 
     private bool MostLastDays(RawLog log) =>

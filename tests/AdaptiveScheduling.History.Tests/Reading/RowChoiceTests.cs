@@ -10,6 +10,9 @@ public class RowChoiceTests
     [InlineData("Appointment status", "Arrived", "DNA", "NoShow")]
     [InlineData("Outcome", "Seen", "Did not attend", "NoShow")]
     [InlineData("Status", "fulfilled", "entered-in-error", "Cancelled")]
+    [InlineData("AptStatus", "Complete", "Cxl", "Cancelled")]
+    [InlineData("Estado", "Atendido", "No asistió", "NoShow")]
+    [InlineData("Result", "Answered", "Abandoned", "Cancelled")]
     [InlineData("Remarks", "", "No-show", "NoShow")]
     [InlineData("Canceled", "no", "yes", "Cancelled")]
     [InlineData("Cancelled at", "", "2026-03-01 10:00", "Cancelled")]
@@ -27,6 +30,9 @@ public class RowChoiceTests
     [InlineData("Test", "Blood", "DNA")]
     [InlineData("Reason", "Question", "Cancellation")]
     [InlineData("Payment status", "Paid", "Cancelled")]
+    [InlineData("Status", "Approved", "Declined")]
+    [InlineData("Outcome", "Discharged", "Surgery postponed")]
+    [InlineData("Result", "Present", "Absent")]
     [InlineData("No show", "0", "3")]
     [InlineData("Status", "Done", "Not cancelled")]
     public async Task A_word_that_only_looks_like_a_status_loses_no_visit(string header, string one, string other) =>
@@ -73,6 +79,21 @@ public class RowChoiceTests
         Assert.Equal("MissingDuration 9; FinishRow 4 7 8; OtherEvent 2", log.Skips());
         Assert.Equal(("lifecycle:transition", "case:concept:name"), (log.ReadAs.EventColumn, log.ReadAs.CaseColumn));
         Assert.Contains("Every activity", log.Notes[0]);
+    }
+
+    [Fact]
+    public async Task An_audit_trail_of_statuses_is_an_event_log()
+    {
+        var log = await Logs.Read("""
+            Appointment ID,New status,Changed at
+            1,Arrived,2026-03-02 08:50
+            1,In progress,2026-03-02 09:00
+            1,Completed,2026-03-02 09:10
+            2,In progress,2026-03-02 09:12
+            2,Completed,2026-03-02 09:32
+            """);
+
+        Assert.Equal([10, 20], log.Minutes());
     }
 
     [Fact]

@@ -49,6 +49,8 @@ public class WrongColumnTests
     [InlineData("Time in=start,Time out=end,Recovery end=departure")]
     [InlineData("Cycle time (min)=stay,Arrival=arrival,Called=start,Released=end")]
     [InlineData("Arrival=arrival,Called=start,Departure=end")]
+    [InlineData("Initiated=arrival,Connected=start,Disconnected=end,Contact duration (min)=stay")]
+    [InlineData("Entry=arrival,Pre-consultation time=start,Completion=end")]
     public async Task A_doubt_is_put_to_the_user_with_the_right_columns_among_the_choices(string columns)
     {
         var file = MadeUpClinic.Export(columns);
@@ -61,6 +63,27 @@ public class WrongColumnTests
         var settled = await Logs.Read(file, new() { StartColumn = headers["start"], EndColumn = headers["end"] });
         Assert.Equal(MadeUpClinic.Minutes, settled.Minutes());
     }
+
+    [Theory]
+    [InlineData("Driving duration (min)=wait,Time on site=length")]
+    [InlineData("Pulse (/min)=stay,Consult=length")]
+    [InlineData("Duration (min)=slot,Actual=length")]
+    [InlineData("Minute=wait,Service=length")]
+    public async Task A_doubtful_length_is_not_taken_while_other_numbers_could_be_the_service(string columns)
+    {
+        var refusal = await Logs.Refusal(MadeUpClinic.Export(columns));
+
+        Assert.Equal(columns.Split(',').Select(column => column.Split('=')[0]), refusal.Choices);
+    }
+
+    [Theory]
+    [InlineData("Lobby minutes,Price\n11,40\n23,55\n", "its header does not say")]
+    [InlineData("Date,Start,End\n2026-03-02,9:01,9:32\n2026-03-02,9:01,9:32\n", "same start and end")]
+    [InlineData("Start,End\n11:30,11:52\n12:10,12:41\n12:50,01:10\n", "lack am and pm")]
+    [InlineData("Activity,Minutes\nRegistration,2\nConsultation,21\nRegistration,3\n", "Every activity")]
+    [InlineData("Status,Minutes\nCompleted,11\nOpen slot,60\nOpen slot,60\n", "'Open slot' (2 rows)")]
+    public async Task What_may_be_wrong_and_has_no_rival_is_noted(string file, string words) =>
+        Assert.Contains(words, Assert.Single((await Logs.Read(file)).Notes));
 
     [Fact]
     public async Task Booked_lengths_stand_in_with_a_note_where_there_are_no_others()
