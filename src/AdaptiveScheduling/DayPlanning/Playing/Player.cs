@@ -46,7 +46,7 @@ internal sealed class Player(Setup setup, IDesk desk)
                 return;
             }
 
-            State.Now = Math.Max(State.Now, next);
+            State.Now = double.IsNaN(next) ? throw new ArithmeticException("A rule gave no time.") : Math.Max(State.Now, next);
         }
     }
 

@@ -86,7 +86,9 @@ internal static class LoneServerLevels
     {
         double Excess(double age) => Math.Exp(ahead.At(age).LogSurvival) * ahead.At(age).Mean;
         var share = Math.Min(1, Excess(notice) / Excess(ahead.Fresh.Mean));
-        return share * share * ahead.ExpectedRise / Math.Sqrt(ahead.Fresh.Variance);
+
+        // A short visit with a very long turnover has no spread that the table can show.
+        return ahead.Fresh.Variance > 0 && share > 0 ? share * share * ahead.ExpectedRise / Math.Sqrt(ahead.Fresh.Variance) : 0;
     }
 
     /// <summary>
