@@ -37,8 +37,10 @@ internal sealed class ReplayDay
         Opening = day.Visits.Select(FirstTimeOf).Concat(day.NoShows.Select(noShow => noShow.Booked)).Aggregate(double.MinNumber);
 
         // A night that opens at 20:00 and closes at 02:00 closes on the next date.
-        var closes = closingTime - Opening;
-        ClosesAt = closes < -MinutesInDay / 2 ? closes + MinutesInDay : closes < 0 ? 0 : closes;
+        if (closingTime - Opening is { } closes)
+        {
+            ClosesAt = Math.Max(0, closes < -MinutesInDay / 2 ? closes + MinutesInDay : closes);
+        }
     }
 
     public Day Day { get; }

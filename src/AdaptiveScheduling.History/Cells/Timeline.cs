@@ -5,6 +5,9 @@ internal static class Timeline
 {
     public const double Day = 86_400;
 
+    /// <summary>The year 2001. No count of minutes or seconds in a day comes near it, and no meter reading does.</summary>
+    public const double SmallestUnixTime = 1e9;
+
     private static readonly DateTime Epoch = new(1899, 12, 30);
 
     public static double UnixEpoch { get; } = SecondsOf(DateTime.UnixEpoch);

@@ -5,9 +5,6 @@ namespace AdaptiveScheduling.History.Columns;
 /// <summary>The columns that could give the visits' lengths: those whose header says so and whose values agree.</summary>
 internal sealed class Candidates(TableHead head, LogOptions options)
 {
-    // No count of minutes or seconds in a day comes near Unix time, and no meter reading does.
-    private const double SmallestUnixTime = 1e9;
-
     private readonly Column?[] spokenFor =
         [.. new[] { options.BookedColumn, options.ArrivalColumn }.OfType<string>().Select(head.Find)];
 
@@ -97,5 +94,5 @@ internal sealed class Candidates(TableHead head, LogOptions options)
     private bool CountsTime(Column column) =>
         column.Words.IsPlain || column.IsPlanned || column.Words.Unit is not null || column.Words.Says(Vocabulary.Moment)
         || options.Unit is not null || column.Kind == ValueKind.Span || column.PossibleForm is not null
-        || column.Sample.Amounts.All(number => number > SmallestUnixTime || Timeline.CouldBeSerialDate(number));
+        || column.Sample.Amounts.All(number => number > Timeline.SmallestUnixTime || Timeline.CouldBeSerialDate(number));
 }

@@ -99,11 +99,18 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
         return found is [var only] ? only : null;
     }
 
-    private static bool LiesNear(Column column, Column? start) => start is { HoldsTimes: true }
-        ? column.Sample.MinutesUntil(start.Sample) is [_, ..] gaps && gaps.Select(Math.Abs).Median() <= FarthestUsualMinutes
-        : start is not null && column is { Kind: ValueKind.Number, Words.SaysMoment: true }
-            && column.Words.Unit == start.Words.Unit
-            && (column.Words.IsPlain || column.IsPlanned);
+    private static bool LiesNear(Column column, Column? start) => start switch
+    {
+        null => false,
+        { HoldsTimes: true } => AreNear(column.Sample, start.Sample),
+        _ => AreNear(column.Sample.AsDates(), start.Sample.AsDates()) || CountsAlike(column, start),
+    };
+
+    private static bool AreNear(Sample one, Sample other) =>
+        one.MinutesUntil(other) is [_, ..] gaps && gaps.Select(Math.Abs).Median() <= FarthestUsualMinutes;
+
+    private static bool CountsAlike(Column column, Column start) => column is { Kind: ValueKind.Number, Words.SaysMoment: true }
+        && column.Words.Unit == start.Words.Unit && (column.Words.IsPlain || column.IsPlanned);
 
     private bool NamesClients(Column column) => column.HoldsLabels && column.Words.SaysOnly(Vocabulary.Client)
         && head.LabelsOf(column) is var labels && labels.Distinct().Count() is > 1 and var distinct

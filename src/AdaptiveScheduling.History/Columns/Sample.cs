@@ -47,6 +47,15 @@ internal sealed class Sample(IReadOnlyList<Value> values)
     public bool IsRound(Unit? unit) => Amounts.Count >= FewestToJudge && values.Where(value => value.IsQuantity).All(value =>
         value.Amount * (value.Kind == ValueKind.Number ? (unit ?? Unit.Minute).Seconds : 1) % BookingStep == 0);
 
+    /// <summary>With numbers that could be serial dates or Unix seconds read as such.</summary>
+    public Sample AsDates() => new([.. values.Select(value => value switch
+    {
+        { Kind: not ValueKind.Number } => value,
+        _ when Timeline.CouldBeSerialDate(value.Amount) => new Value(ValueKind.DateTime, value.Amount * Timeline.Day),
+        { Amount: > Timeline.SmallestUnixTime } => new Value(ValueKind.DateTime, Timeline.UnixEpoch + value.Amount),
+        _ => value,
+    })]);
+
     /// <summary>The minutes from this column's time to another's, in each row that has both.</summary>
     public List<double> MinutesUntil(Sample other) =>
         [.. values.Zip(other.Values).Where(row => IsTime(row.First) && IsTime(row.Second))

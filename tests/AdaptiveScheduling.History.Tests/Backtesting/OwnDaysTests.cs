@@ -120,6 +120,14 @@ public class OwnDaysTests
     }
 
     [Fact]
+    public async Task A_turnover_that_dwarfs_the_visits_leaves_a_call_nothing_to_lose()
+    {
+        var result = await Run(Even with { TurnoverMinutes = 10_080, NoticeMinutes = 600 }, Twice("Minutes", "11", "19", "16"));
+
+        Assert.InRange(Of(result, ReplayPolicy.CallAhead).Cost, 0, 1);
+    }
+
+    [Fact]
     public async Task Lunch_is_pointed_out_and_on_request_is_no_idle_time()
     {
         var file = Twice("Booked,Start,End", "11:00,11:00,11:21", "11:20,11:21,11:38", "13:00,13:00,13:19", "13:20,13:20,13:42");
@@ -138,6 +146,16 @@ public class OwnDaysTests
         var file = Twice("Booked,Start,End", "23:20,23:20,23:41", "23:40,23:41,0:37");
 
         Assert.Equal(7, Of(await Run(Even with { ClosesAt = 30 }, file), ReplayPolicy.AsRun).Overtime);
+    }
+
+    [Fact]
+    public async Task A_day_that_opens_after_its_closing_time_is_all_overtime()
+    {
+        var file = Twice("Booked,Start,End", "10:00,10:00,10:21", "10:20,10:21,10:37");
+
+        var result = await Run(Even with { ClosesAt = 9 * 60, OvertimeWeight = 1 }, file);
+
+        Assert.Equal(37, Of(result, ReplayPolicy.AsBooked).Overtime);
     }
 
     [Fact]

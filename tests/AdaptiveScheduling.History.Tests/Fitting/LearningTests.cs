@@ -33,6 +33,12 @@ public class LearningTests
         Assert.Equal([("Short", 15), ("Long", 30)], fit.Servers[0].Groups.Select(each => (each.Name, each.ServiceTime.Mean)));
     }
 
+    [Theory]
+    [InlineData("46083.375,46083.3715278,46083.38,46083.39\n46083.5,46083.4965278,46083.51,46083.53")]
+    [InlineData("1772442000,1772441700,1772442060,1772443000\n1772443800,1772443500,1772443900,1772444500")]
+    public async Task Bookings_are_found_among_serial_dates_and_Unix_times(string rows) =>
+        Assert.Equal(-5, (await Fit($"Booked,Arrived,Start,End\n{rows}")).Lateness!.Mean, 1e-6);
+
     [Fact]
     public async Task What_a_log_does_not_show_is_not_learnt()
     {
