@@ -28,6 +28,7 @@ public sealed class MyDataTests(Stage stage) : PageTest(stage)
         await ExpectAccessibleAsync();
         await Button("Use at the front desk").ClickAsync();
         await Button("Open the desk").ClickAsync();
+        await Field("New client").FocusAsync();
         await Expect(Field("Kind of visit").Locator("option"))
             .ToHaveTextAsync(["Usual visit", "Follow-up", "New patient", "Procedure"]);
     }

@@ -38,10 +38,11 @@ public sealed class SavedDayTests(Stage stage) : DeskTest(stage)
     public async Task A_file_of_an_earlier_date_opens_on_that_date()
     {
         await OpenAsync("/#desk", service: Clinic);
-        var earlier = Encoding.UTF8.GetBytes(Format1.Replace("2026-03-09", "2026-03-05"));
+        var earlier = Encoding.UTF8.GetBytes(Format1.Replace("2026-03-09", "2026-01-05"));
         await Page.Locator("input[type=file]").SetInputFilesAsync(
             new FilePayload { Name = "day.json", MimeType = "", Buffer = earlier });
-        await Page.ClickEachAsync("Send and open");
+        var sent = await Page.RunAndWaitForRequestAsync(() => Button("Send and open").ClickAsync(), "**/bookings");
+        Assert.True((bool?)JsonNode.Parse(sent.PostData!)!["restored"], "Otherwise the service would erase its names at once.");
         await Expect(Calls).ToContainTextAsync("This day is over");
         Assert.Equal(7, Regex.Count(await DownloadAsync("Download this day"), @"Client \d"));
     }

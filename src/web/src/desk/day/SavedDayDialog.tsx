@@ -14,7 +14,7 @@ async function moveToService(day: SavedDay): Promise<void> {
   const desk = deskOf(day, browserZone());
   const token = await makeDesk(desk);
   try {
-    await request("PUT", dayDoor(token, day.settings.date, "bookings"), { clients: bookingsOf(day) });
+    await request("PUT", dayDoor(token, day.settings.date, "bookings"), { clients: bookingsOf(day), restored: true });
   } catch (error) {
     await request("DELETE", deskDoor(token)).catch(() => undefined);
     throw error;
@@ -77,8 +77,7 @@ export function SavedDayDialog({ text, onMoved, onClose }: { text: string; onMov
     <Dialog title={title} action="Send and open" aside={keep} isBusy={isBusy} errors={errors} onSubmit={submit} onClose={onClose}>
       <p>
         This day was saved when names stayed in the browser. It opens as a desk of its own, and{" "}
-        <strong>its names will now go to the service</strong>, which erases them some days after the date. Your saved copy stays
-        as it is.
+        <strong>its names will now go to the service</strong>, which erases them after some days. Your saved copy stays as it is.
       </p>
       {formError}
       {day.clients.length > 0 && <Clients day={day} />}
