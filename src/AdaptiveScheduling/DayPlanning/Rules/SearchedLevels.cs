@@ -11,16 +11,16 @@ namespace AdaptiveScheduling.DayPlanning.Rules;
 internal static class SearchedLevels
 {
     // In normal scores. Wide enough for the costs to differ by more than their noise, and near enough for a parabola.
-    private const double Step = 0.3;
-    private const int MostSteps = 8;
+    private const double Step = 0.15;
+    private const int MostSteps = 12;
 
     // A trial plays this many visits divided by the day's width. With it the rule is within 1% of the exact optimum.
     private const int VisitsPerTrial = 48_000, FewestDays = 8;
 
     // In the units of a WorkBudget, for each visit and unit of width.
-    private const double WorkPerVisit = 250;
+    private const double WorkPerVisit = 250, UsualTrials = 8;
 
-    public static double Work(TypicalDay day) => MostSteps * Days(day) * day.ClientCount * WorkPerVisit * day.Width;
+    public static double Work(TypicalDay day) => UsualTrials * Days(day) * day.ClientCount * WorkPerVisit * day.Width;
 
     /// <summary>By turn.</summary>
     public static Level[] Of(TypicalDay day) => WithRise(day, Search(day));
@@ -34,20 +34,24 @@ internal static class SearchedLevels
 
     private static int Days(TypicalDay day) => Math.Max(FewestDays, (int)(VisitsPerTrial / day.Width / day.ClientCount));
 
-    /// <summary>Walks downhill in steps, and ends at the foot of the parabola through the last three costs.</summary>
+    /// <summary>
+    /// Walks downhill in double steps and then in single ones, as the cost may have a cliff just past its foot. It ends at the foot
+    /// of the parabola through the last three costs.
+    /// </summary>
     private static double Search(TypicalDay day)
     {
-        var trial = new Trial(day);
-        var middle = Step;
-        var (below, at, above) = (trial.Cost(middle - Step), trial.Cost(middle), trial.Cost(middle + Step));
-        for (var steps = 3; steps < MostSteps && Math.Min(below, above) < at; steps++)
-        {
-            middle += above < below ? Step : -Step;
-            (below, at, above) = above < below ? (at, above, trial.Cost(middle + Step)) : (trial.Cost(middle - Step), below, at);
-        }
-
+        var (trial, costs) = (new Trial(day), new Dictionary<int, double>());
+        double CostAt(int steps) => costs.TryGetValue(steps, out var cost) ? cost : costs[steps] = trial.Cost(steps * Step);
+        var best = Downhill(CostAt, Downhill(CostAt, from: 2, stride: 2), stride: 1);
+        var (below, at, above) = (CostAt(best - 1), CostAt(best), CostAt(best + 1));
         var curvature = below - 2 * at + above;
-        return middle + (curvature > 0 ? Step * Math.Clamp((below - above) / (2 * curvature), -1, 1) : 0);
+        return Step * (best + (curvature > 0 ? Math.Clamp((below - above) / (2 * curvature), -1, 1) : 0));
+    }
+
+    private static int Downhill(Func<int, double> costAt, int from, int stride)
+    {
+        var next = costAt(from + stride) < costAt(from - stride) ? from + stride : from - stride;
+        return costAt(next) < costAt(from) && Math.Abs(next) <= MostSteps ? Downhill(costAt, next, stride) : from;
     }
 
     private sealed class Trial
