@@ -21,10 +21,7 @@ internal static partial class BookingStatuses
         + "proposed waitlist waitlisted waitinglist frei libre vrij");
 
     // Beside those that a log's statuses have.
-    private static readonly Terms Cancelled = new(
-        "anulad desmarcad odwołan avbok afzegg キャンセル 취소", "cxl canc broken", "can absentexcusé");
-
-    private static readonly Terms NoShow = new("didnotcome noasisti nãocompareceu nonpresentat uteblev", "faltou", "ns");
+    private static readonly Terms Cancelled = new(words: "broken declined", names: "absentexcusé");
 
     /// <summary>False for a status that is not known. <paramref name="skip"/> is null if the client is expected.</summary>
     public static bool TryRead(string status, out BookingSkip? skip)
@@ -34,7 +31,7 @@ internal static partial class BookingStatuses
         skip = IsMoved(text) ? null
             : Unbooked.AreIn(words) ? BookingSkip.NotBooked
             : Cancelled.AreIn(words) || attendance == Attendance.Cancelled ? BookingSkip.Cancelled
-            : NoShow.AreIn(words) || attendance == Attendance.NoShow ? BookingSkip.NoShow
+            : attendance == Attendance.NoShow ? BookingSkip.NoShow
             : Finished.AreIn(words) ? BookingSkip.Finished
             : null;
         return skip is not null || IsMoved(text) || Expected.AreIn(words) || attendance == Attendance.WalkIn;

@@ -13,6 +13,7 @@ internal static class StatusWords
         + "postponed abandon enteredinerror unabletoattend 取消 キャンセル 취소 отмен";
 
     private const string MissedStems = $"{Missed} leftwithout didnotcome noasisti nãocompareceu nonpresentat uteblev 爽约 неявка";
+    private const string SeenStems = "complet attended fulfilled finished checkedout";
     private const string Unbooked = "walkin dropin";
 
     private static readonly Terms Outcomes = new($"{MissedStems} cancelledby canceledby", names: "dna lwbs abandoned");
@@ -23,7 +24,7 @@ internal static class StatusWords
         (Attendance.NoShow, new(names: Missed), new(MissedStems, "missed absent dna fta lwbs faltou", "ns")),
         (Attendance.Cancelled, new(names: CalledOff), new(CalledOffStems, CalledOffWords, "can")),
         (Attendance.WalkIn, new(names: Unbooked), new(Unbooked)),
-        (Attendance.Seen, new(), new("complet attended fulfilled finished checkedout", "done seen arrived show showed kept comp")),
+        (Attendance.Seen, new(), new(SeenStems, "done seen arrived show showed kept comp")),
     ];
 
     /// <summary>What a label in a column of statuses says, or null if nothing known.</summary>
