@@ -81,6 +81,9 @@ internal sealed class Changes
 /// <summary>The time between two changes to a desk. Its streams share what is read during it, however many they are.</summary>
 internal sealed class Round(LocalDate? changedDate)
 {
+    // Long enough for every stream of the largest desk to take its turn, and a round may last a minute.
+    private static readonly TimeSpan SharedFor = TimeSpan.FromSeconds(1);
+
     private readonly TaskCompletionSource<Round> _next = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly ConcurrentDictionary<LocalDate, Lazy<Task<DayView>>> _views = [];
 
@@ -90,12 +93,20 @@ internal sealed class Round(LocalDate? changedDate)
 
     /// <summary>Without a date, the day that is running.</summary>
     public Task<DayView> ShareAsync(LocalDate? date, Func<Task<DayView>> read) =>
-        _views.GetOrAdd(date ?? LocalDate.MinIsoValue, _ => new(read)).Value;
+        _views.GetOrAdd(date ?? LocalDate.MinIsoValue, key => new(() => ReadAndForgetSoon(key, read))).Value;
 
     public Round Follow(LocalDate? date)
     {
         var next = new Round(date);
         _next.SetResult(next);
         return next;
+    }
+
+    private Task<DayView> ReadAndForgetSoon(LocalDate key, Func<Task<DayView>> read)
+    {
+        var reading = read();
+        _ = Task.WhenAll(reading, Task.Delay(SharedFor))
+            .ContinueWith(both => _views.TryRemove(key, out _), TaskScheduler.Default);
+        return reading;
     }
 }

@@ -11,7 +11,10 @@ namespace AdaptiveScheduling.Desks.Keeping;
 /// <param name="RemovesMissing">Whether to take off, too, whoever an earlier list brought and this one leaves out.</param>
 /// <param name="IsRestored">Whether it is a saved copy of a day.</param>
 internal sealed record DayBookings(
-    IReadOnlyList<(string Id, Members Members)> Clients, IReadOnlyList<string> CancelledIds, bool RemovesMissing, bool IsRestored);
+    IReadOnlyList<(string Id, Members Members)> Clients,
+    IReadOnlyList<string> CancelledIds,
+    bool RemovesMissing,
+    bool IsRestored);
 
 /// <summary>Turns what callers send into a day's events.</summary>
 internal sealed class DayRecorder(DayKeeper keeper, DayReader reader, DayStore days, Plans plans, IAdvisor advisor)

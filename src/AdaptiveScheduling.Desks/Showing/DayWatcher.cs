@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using AdaptiveScheduling.Desks.Access;
 using AdaptiveScheduling.Desks.Keeping;
 using AdaptiveScheduling.Desks.Storage;
 using NodaTime;
@@ -11,7 +11,15 @@ namespace AdaptiveScheduling.Desks.Showing;
 /// <param name="OtherDaysToo">Whether any other day is shown when it changes.</param>
 internal sealed record Watch(string DeskId, LocalDate? Date, bool OtherDaysToo = false);
 
-/// <summary>Gives a day at once, and again whenever it changes or its forecasts have aged.</summary>
+/// <summary>The far end of a stream. It ends the watch by throwing.</summary>
+internal interface IScreen
+{
+    Task ShowAsync(DayView view);
+
+    Task BeatAsync();
+}
+
+/// <summary>Shows a day at once, and again whenever it changes or its forecasts have aged.</summary>
 internal sealed class DayWatcher(DeskStore desks, DayReader reader, Changes changes, TimeProvider clock)
 {
     // Well under the 60 s after which proxies commonly drop a silent connection.
@@ -20,38 +28,31 @@ internal sealed class DayWatcher(DeskStore desks, DayReader reader, Changes chan
     // Just under four beats: forecasts are shown to the minute.
     private static readonly Duration ForecastsLast = Duration.FromSeconds(55);
 
-    /// <summary>A null is a heartbeat. A slow reader skips to the latest state.</summary>
-    public async IAsyncEnumerable<DayView?> WatchAsync(Watch watch, [EnumeratorCancellation] CancellationToken stop)
+    /// <summary>Runs until it is stopped or fails. A slow screen skips to the latest state.</summary>
+    public async Task WatchAsync(Watch watch, IScreen screen, CancellationToken stop)
     {
         // Joining comes before the first read, so that no change falls between them.
         var round = changes.Join(watch.DeskId);
         try
         {
-            var shown = await ReadAsync(watch.DeskId, watch.Date);
+            var shown = await ShowIfNewAsync(ReadAsync(watch.DeskId, watch.Date), screen, before: null);
             var (readAt, saidAt) = (clock.Now(), clock.GetTimestamp());
-            yield return shown;
             while (true)
             {
                 if (!await EndsAsync(round, Beat - clock.GetElapsedTime(saidAt), stop))
                 {
                     RefreshIfAged(watch, round, shown, readAt);
                     saidAt = clock.GetTimestamp();
-                    yield return null;
+                    await screen.BeatAsync();
                     continue;
                 }
 
                 (round, var changedDates) = await CatchUpAsync(round);
-                var view = await round.ShareAsync(watch.Date, () => ReadAsync(watch.DeskId, watch.Date));
-                readAt = clock.Now();
-                if (Differs(view, shown))
+                var latest = await ShowIfNewAsync(ShareAsync(round, watch.DeskId, watch.Date), screen, shown);
+                (readAt, saidAt, shown) = (clock.Now(), latest == shown ? saidAt : clock.GetTimestamp(), latest);
+                foreach (var date in changedDates.Where(date => watch.OtherDaysToo && date != latest.Date))
                 {
-                    (shown, saidAt) = (view, clock.GetTimestamp());
-                    yield return view;
-                }
-
-                foreach (var date in changedDates.Where(date => watch.OtherDaysToo && date != view.Day.Date))
-                {
-                    yield return await round.ShareAsync(date, () => ReadAsync(watch.DeskId, date));
+                    await ShowIfNewAsync(ShareAsync(round, watch.DeskId, date), screen, before: null);
                 }
             }
         }
@@ -76,16 +77,21 @@ internal sealed class DayWatcher(DeskStore desks, DayReader reader, Changes chan
         return (round, dates);
     }
 
-    private static bool Differs(DayView view, DayView shown) =>
-        !ReferenceEquals(view.Advice, shown.Advice)
-        || view.Desk with { Revision = 0 } != shown.Desk with { Revision = 0 }
-        || view.Today != shown.Today
-        || !view.Undelivered.SequenceEqual(shown.Undelivered);
-
-    private void RefreshIfAged(Watch watch, Round round, DayView shown, Instant readAt)
+    private async Task<Shown> ShowIfNewAsync(Task<DayView> reading, IScreen screen, Shown? before)
     {
-        var now = clock.Now();
-        if (now - readAt >= ForecastsLast || shown.Advice.Calls(now).Count > 0)
+        var view = await reading;
+        var shown = Shown.Of(view, clock.Now());
+        if (shown != before)
+        {
+            await screen.ShowAsync(view);
+        }
+
+        return shown;
+    }
+
+    private void RefreshIfAged(Watch watch, Round round, Shown shown, Instant readAt)
+    {
+        if (clock.Now() - readAt >= ForecastsLast || shown.HasCalls)
         {
             changes.Refresh(watch.DeskId, round);
         }
@@ -99,7 +105,24 @@ internal sealed class DayWatcher(DeskStore desks, DayReader reader, Changes chan
         return wait.IsCompletedSuccessfully;
     }
 
+    private Task<DayView> ShareAsync(Round round, string deskId, LocalDate? date) =>
+        round.ShareAsync(date, () => ReadAsync(deskId, date));
+
     // Other streams may be waiting for the same read, so no one caller can cancel it.
     private async Task<DayView> ReadAsync(string deskId, LocalDate? date) =>
         await reader.ReadAsync(await desks.GetAsync(deskId), date, CancellationToken.None);
+
+    /// <summary>Enough of a view to tell it from the next. Thousands of waiting streams cannot each hold a whole day.</summary>
+    private sealed record Shown(
+        Desk Desk, LocalDate Date, LocalDate Today, long Version, Instant PlannedAt, string Undelivered, bool HasCalls)
+    {
+        public static Shown Of(DayView view, Instant now) => new(
+            view.Desk with { Revision = 0 },
+            view.Day.Date,
+            view.Today,
+            view.Day.State.Version,
+            view.Advice.Day.Now,
+            string.Join(' ', view.Undelivered.Select(letter => $"{letter.Message.Sequence}:{letter.Attempts}")),
+            view.Advice.Calls(now).Count > 0);
+    }
 }

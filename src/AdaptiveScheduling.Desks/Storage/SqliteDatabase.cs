@@ -20,6 +20,9 @@ internal sealed class SqliteDatabase(string path, ILogger logger) : Database("Ad
     // SQLite has one writer, and makes the others sleep and try again. A queue is quicker, and holds no thread.
     private readonly SemaphoreSlim _writer = new(1);
 
+    // Transactions queue here first, so that the timers' quick claims wait for one of them and not for all.
+    private readonly SemaphoreSlim _transactions = new(1);
+
     public override bool Exists => File.Exists(path);
 
     public override string SkipLocked => "";
@@ -53,17 +56,35 @@ internal sealed class SqliteDatabase(string path, ILogger logger) : Database("Ad
         return connection;
     }
 
-    protected override Task<T> TransactAsync<T>(Func<DbConnection, Task<T>> write) => AsWriterAsync("FULL", async connection =>
-    {
-        await using var transaction = await connection.BeginTransactionAsync();
-        var result = await write(connection);
-        await transaction.CommitAsync();
-        return result;
-    });
+    protected override Task<T> TransactAsync<T>(Func<DbConnection, Task<T>> write) =>
+        InTurnAsync(_transactions, () => AsWriterAsync("FULL", async connection =>
+        {
+            await using var transaction = await connection.BeginTransactionAsync();
+            var result = await write(connection);
+            await transaction.CommitAsync();
+            return result;
+        }));
 
     protected override Task<T> WriteLightlyAsync<T>(Func<DbConnection, Task<T>> write) => AsWriterAsync("NORMAL", write);
 
     protected override string? PublicReason(Exception error) => (error as SqliteException)?.Message;
+
+    private static async Task<T> InTurnAsync<T>(SemaphoreSlim queue, Func<Task<T>> work)
+    {
+        if (!await queue.WaitAsync(TimeSpan.FromSeconds(2 * BusySeconds)))
+        {
+            throw new TimeoutException("Earlier writes have not finished.");
+        }
+
+        try
+        {
+            return await work();
+        }
+        finally
+        {
+            queue.Release();
+        }
+    }
 
     private static async Task RequireOursAsync(DbConnection connection)
     {
@@ -90,22 +111,10 @@ internal sealed class SqliteDatabase(string path, ILogger logger) : Database("Ad
         }
     }
 
-    private async Task<T> AsWriterAsync<T>(string synchronous, Func<DbConnection, Task<T>> write)
+    private Task<T> AsWriterAsync<T>(string synchronous, Func<DbConnection, Task<T>> write) => InTurnAsync(_writer, async () =>
     {
-        if (!await _writer.WaitAsync(TimeSpan.FromSeconds(2 * BusySeconds)))
-        {
-            throw new TimeoutException("Earlier writes have not finished.");
-        }
-
-        try
-        {
-            await using var connection = await ConnectAsync();
-            await connection.ExecuteAsync($"PRAGMA synchronous = {synchronous}; PRAGMA secure_delete = ON");
-            return await write(connection);
-        }
-        finally
-        {
-            _writer.Release();
-        }
-    }
+        await using var connection = await ConnectAsync();
+        await connection.ExecuteAsync($"PRAGMA synchronous = {synchronous}; PRAGMA secure_delete = ON");
+        return await write(connection);
+    });
 }

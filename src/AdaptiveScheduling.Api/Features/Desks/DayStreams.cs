@@ -1,5 +1,5 @@
 using System.Buffers;
-using System.Net.ServerSentEvents;
+using System.Text;
 using System.Text.Json;
 using AdaptiveScheduling.Api.Features.Desks.Guarding;
 using AdaptiveScheduling.Api.Features.Desks.Responses;
@@ -34,13 +34,11 @@ internal sealed class DayStreams(DayWatcher watcher, Allowances allowances, IHos
         // nginx would otherwise hold events back until its buffer is full.
         context.Response.Headers["X-Accel-Buffering"] = "no";
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, lifetime.ApplicationStopping);
-        var events = watcher.WatchAsync(watch, stop.Token)
-            .TakeWhile(view => view is null || pass.Token?.Opens(view.Desk) != false)
-            .Select(view => view is null ? Heartbeat(pass) : new(show(view, clock.Now()), eventType));
+        var screen = new Screen(context, pass, eventType, show, clock, stop.Token);
         allowances.OpenStream(pass.Token);
         try
         {
-            await SseFormatter.WriteAsync(events, context.Response.Body, WriteJson, stop.Token);
+            await watcher.WatchAsync(watch, screen, stop.Token);
         }
         catch (Exception error)
             when (error is OperationCanceledException || (error is RefusedException && context.Response.HasStarted))
@@ -53,11 +51,31 @@ internal sealed class DayStreams(DayWatcher watcher, Allowances allowances, IHos
         }
     }
 
-    private static void WriteJson(SseItem<object> item, IBufferWriter<byte> output) =>
-        output.Write(JsonSerializer.SerializeToUtf8Bytes(item.Data, DeskJson.Options));
+    /// <summary>The framework's own formatter would keep a buffer the size of a day for as long as a stream is open.</summary>
+    private sealed class Screen(
+        HttpContext context,
+        Pass pass,
+        string eventType,
+        Func<DayView, Instant, object> show,
+        TimeProvider clock,
+        CancellationToken stop) : IScreen
+    {
+        // Once the stream has begun, a token that was replaced can only end it.
+        public Task ShowAsync(DayView view) => pass.Token?.Opens(view.Desk) == false
+            ? throw (context.Response.HasStarted ? new OperationCanceledException() : DeskGate.Unauthorized(context))
+            : WriteAsync(eventType, show(view, clock.Now()));
 
-    private SseItem<object> Heartbeat(Pass pass) =>
-        new(new Clock(clock.Now().InZone(pass.Desk.Profile.Zone).ToDateTimeOffset()), "clock");
+        public Task BeatAsync() =>
+            WriteAsync("clock", new { Now = clock.Now().InZone(pass.Desk.Profile.Zone).ToDateTimeOffset() });
 
-    private sealed record Clock(DateTimeOffset Now);
+        // JSON that is not indented has no line breaks, so it is one data line.
+        private async Task WriteAsync(string type, object data)
+        {
+            var body = context.Response.BodyWriter;
+            Encoding.ASCII.GetBytes($"event: {type}\ndata: ", body);
+            body.Write(JsonSerializer.SerializeToUtf8Bytes(data, DeskJson.Options));
+            body.Write("\n\n"u8);
+            await body.FlushAsync(stop);
+        }
+    }
 }
