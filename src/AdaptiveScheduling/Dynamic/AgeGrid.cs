@@ -11,6 +11,9 @@ internal sealed class AgeGrid
     // A cell is at most this share of its age wide, once the step has begun to grow.
     private const double CellsPerAge = 16;
 
+    // About 20 MB, and far more than any work limit lets the solver sweep. Only a long turnover after a short visit gets here.
+    private const int MostCells = 200_000;
+
     /// <summary>Lays out the grid.</summary>
     /// <param name="service">The distribution.</param>
     /// <param name="steps">The problem's steps.</param>
@@ -28,6 +31,7 @@ internal sealed class AgeGrid
         double longest = service.Mean, logAsked = service.TailAt(oldestAsked).LogSurvival;
         for (var zoneStart = 0; ;)
         {
+            RequireRoom(cells.Count);
             var step = steps.Of(level);
             var age = ages[^1] + step;
             var next = service.TailAt(age);
@@ -109,6 +113,14 @@ internal sealed class AgeGrid
 
         var start = Zones[zone].Start;
         return (int)Math.Min(start + (age - Ages[start]) / (Ages[start + 1] - Ages[start]), Cells.Length);
+    }
+
+    private static void RequireRoom(int cellCount)
+    {
+        if (cellCount > MostCells)
+        {
+            throw new WorkLimitException("A turnover is too long for the spread of its visit. Give both in one unit.");
+        }
     }
 
     // The closure keeps the tail's mean, so what is left out is a fraction of its stop-loss.

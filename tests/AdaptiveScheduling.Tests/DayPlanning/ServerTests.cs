@@ -143,6 +143,14 @@ public class ServerTests
     }
 
     [Fact]
+    public void A_turnover_that_dwarfs_its_visit_is_refused_by_name()
+    {
+        var day = DayAt(0, Untold(2), ServiceTime.FromMoments(0.01, 0.3)) with { TurnoverMinutes = 10_000, NoticeMinutes = null };
+
+        Assert.Contains("turnover", Assert.Throws<WorkLimitException>(day.Plan).Message);
+    }
+
+    [Fact]
     public void A_server_stays_past_their_closing_only_for_clients_whom_nobody_else_may_see()
     {
         DayClient[] clients = [Client("a", began: 55).With("y"), Client("anyone", came: 56), Client("onlyX").With("x")];
