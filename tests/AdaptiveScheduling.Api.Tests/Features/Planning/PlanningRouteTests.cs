@@ -60,7 +60,7 @@ public class PlanningRouteTests
     [InlineData("static-schedule", """, "inSystem": 14, "fixedTimes": [1, 2]""", "fixedTimes", "not here yet: 1")]
     [InlineData("comparison", """, "actual": { "mean": 1 }""", "actual.scv", "standardDeviation")]
     [InlineData("simulation", """, "policy": "callAhead" """, "notice", "Is required")]
-    [InlineData("simulation", """, "policy": "dynamic", "notice": 1""", "notice", "Only the policy callAhead")]
+    [InlineData("simulation", """, "policy": "dynamic", "notice": 1""", "notice", "only for callAhead and runningLate")]
     [InlineData("simulation", """, "policy": 1""", "policy", "one of dynamic, static")]
     [InlineData("simulation", """, "policy": "static", "runs": 1""", "runs", "from 2 to 1000000")]
     public async Task What_does_not_fit_together_is_named(string route, string more, string field, string words) =>
