@@ -8,16 +8,19 @@ internal sealed class MomentOutlook(Setup setup, ResidualTable[] tables) : Outlo
     private static readonly Level[] Slices = Level.Slices((int)(1 / LeastIdleChance));
 
     private FreeTime _free;
+    private double _lastWork;
 
     public override double TotalFreeAt => _free.Mean;
 
-    public override double Add(int client, double dueAt, bool isHere)
+    public override double MeanStart => _free.Mean - _lastWork;
+
+    public override void Add(int client, double dueAt, bool isHere)
     {
         var visitor = setup.Clients[client];
         var noShow = isHere ? 0 : visitor.NoShow;
         _free.Add(tables[client], dueAt, noShow);
         _free.Delay((1 - noShow) * visitor.Turnover);
-        return _free.Mean - (1 - noShow) * visitor.Work;
+        _lastWork = (1 - noShow) * visitor.Work;
     }
 
     public override double FreeBy(int client, ServerSet servers, Level level, double from) => _free.Quantile(level);

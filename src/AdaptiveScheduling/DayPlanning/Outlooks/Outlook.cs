@@ -14,6 +14,9 @@ internal abstract class Outlook
     /// <summary>The sum over the servers of the mean time at which they are free.</summary>
     public abstract double TotalFreeAt { get; }
 
+    /// <summary>Of the client who has just been added.</summary>
+    public abstract double MeanStart { get; }
+
     /// <param name="setup">The day.</param>
     /// <param name="tables">By client.</param>
     public static Outlook For(Setup setup, ResidualTable[] tables) =>
@@ -35,11 +38,17 @@ internal abstract class Outlook
         }
     }
 
-    /// <summary>Adds a promised client who is not overdue, and returns their mean start.</summary>
-    public double AddExpected(DayState state, int client) => Add(client, state[client].DueAt, state[client].IsHere);
+    /// <summary>Adds a promised client, unless they are overdue.</summary>
+    public void AddExpected(DayState state, int client)
+    {
+        if (!state.IsOverdue(client))
+        {
+            Add(client, state[client].DueAt, state[client].IsHere);
+        }
+    }
 
-    /// <summary>Adds a client, who may be late or stay away unless they are here, and returns their mean start.</summary>
-    public abstract double Add(int client, double dueAt, bool isHere);
+    /// <summary>Adds a client, who may be late or stay away unless they are here.</summary>
+    public abstract void Add(int client, double dueAt, bool isHere);
 
     /// <summary>
     /// The time by which one of these servers is free for the client with the given chance. A server who is free before

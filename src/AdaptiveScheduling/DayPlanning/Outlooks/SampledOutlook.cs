@@ -36,12 +36,13 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
 
     public override double TotalFreeAt => setup.ServerCount * (_now + Lanes.Mean(_freeAt));
 
-    public override double Add(int client, double dueAt, bool isHere)
+    public override double MeanStart => _now + Lanes.Mean(_start);
+
+    public override void Add(int client, double dueAt, bool isHere)
     {
         AddWalkInsUntil(dueAt);
         SetReadyAt(dueAt, isHere ? null : _lateness, client);
         Serve(client, DrawOf(client), isHere ? 0 : setup.Clients[client].NoShow);
-        return _now + Lanes.Mean(_start);
     }
 
     public override double FreeBy(int client, ServerSet servers, Level level, double from)

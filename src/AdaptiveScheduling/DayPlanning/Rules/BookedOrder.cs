@@ -19,8 +19,15 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
     // A lag of under this share of the least move gets nobody moved. Without it, moves cost 0.5% on slack books at a low ω.
     private const double SmallLag = 0.1;
 
+    private readonly SettledOutlook _settled = new(setup, tables);
     private readonly Outlook _outlook = Outlook.For(setup, tables);
     private readonly List<int> _inTheWay = [];
+
+    // Of the client who is being lined up, behind those added so far.
+    private double? _likelyStart;
+
+    /// <summary>Call when the day has changed by more than a move.</summary>
+    public void Forget() => _settled.Forget();
 
     /// <summary>
     /// The outlook behind all who are ahead, and the latest time of one who can go to each of the client's servers.
@@ -28,10 +35,13 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
     public (Outlook Outlook, double LastAhead) LineUp(DayState state, int client)
     {
         var (visitor, lastAhead) = (setup.Clients[client], double.NegativeInfinity);
-        _outlook.Begin(state, visitor.Priority);
+        var settledCount = SettledCount(state);
+        _settled.Begin(_outlook, state, visitor.Priority, settledCount);
         _inTheWay.Clear();
-        foreach (var other in state.Expected.All)
+        _likelyStart = null;
+        for (var place = 0; place < state.Expected.Count; place++)
         {
+            var (other, isSettled) = (state.Expected[place], place < settledCount);
             if (other == client || state.IsOverdue(other))
             {
                 continue;
@@ -39,13 +49,13 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
 
             if (IsBookedBefore(state, other, client) && !IsBookedAnew(state, other, client))
             {
-                _outlook.AddExpected(state, other);
+                Add(state, other, isSettled);
                 lastAhead = setup.Clients[other].Servers.Covers(visitor.Servers) ? state[other].Appointment : lastAhead;
             }
             else if (!MoveRule.CanMove(state, other) && StandsInTheWay(state, other, client))
             {
                 _inTheWay.Add(other);
-                _outlook.AddExpected(state, other);
+                Add(state, other, isSettled);
             }
         }
 
@@ -83,6 +93,27 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
         return setup.ServerCount * weight + reach * setup.DelayWeight * state.Untold.Count;
     }
 
+    /// <summary>The first promises, up to one that can move. They are ahead whenever they were booked.</summary>
+    private static int SettledCount(DayState state)
+    {
+        var count = 0;
+        while (count < state.Expected.Count && !MoveRule.CanMove(state, state.Expected[count]))
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    private void Add(DayState state, int ahead, bool isSettled)
+    {
+        if (!isSettled)
+        {
+            _outlook.AddExpected(state, ahead);
+            _likelyStart = null;
+        }
+    }
+
     /// <summary>A minute counts by θ for a client who is moved, and in full for one who must wait it out here.</summary>
     private double WeightOfMinute(double reached, double moved) => moved * setup.DelayWeight + (reached - moved);
 
@@ -94,9 +125,11 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
     private static bool IsBookedBefore(DayState state, int client, int other) =>
         state[client].BookedFor < state[other].BookedFor || (state[client].BookedFor == state[other].BookedFor && client < other);
 
-    private bool IsBookedAnew(DayState state, int other, int client) =>
-        state[other].DueAt > state[client].DueAt
-        && state[other].DueAt > LikelyStart(state, client, state[other].DueAt) + VisitsToRebooking * setup.Clients[other].Work;
+    private bool IsBookedAnew(DayState state, int other, int client)
+    {
+        var farBefore = state[other].DueAt - VisitsToRebooking * setup.Clients[other].Work;
+        return state[client].DueAt < farBefore && LikelyStart(state, client, state[other].DueAt) < farBefore;
+    }
 
     /// <summary>Whether they come before the client would be moved to, or within the first half of that visit.</summary>
     private bool StandsInTheWay(DayState state, int other, int client)
@@ -107,7 +140,7 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
             return true;
         }
 
-        var start = LikelyStart(state, client, state[client].DueAt);
+        var start = _likelyStart ??= LikelyStart(state, client, state[client].DueAt);
         return start >= state[client].DueAt + setup.LeastMove && dueAt < start + visitor.Work / visitor.Servers.Count / 2;
     }
 

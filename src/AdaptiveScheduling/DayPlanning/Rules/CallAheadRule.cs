@@ -20,6 +20,7 @@ internal sealed class CallAheadRule(Setup setup, ResidualTable[] tables, CallLev
 
     public double Review(DayState state)
     {
+        _inTurn.Forget();
         do
         {
             _nextReview = _deadlines.Promote(state);
@@ -31,7 +32,6 @@ internal sealed class CallAheadRule(Setup setup, ResidualTable[] tables, CallLev
 
     private bool TryCallNext(DayState state)
     {
-        _inTurn.Forget();
         _outOfTurn.Forget();
         _turns.Begin();
         foreach (var client in state.Untold.All)

@@ -19,14 +19,20 @@ internal sealed class Desk(IMessageRule? calls, IMessageRule? moves, EarlyClient
 
     public double Review(DayState state)
     {
+        var nextMove = ReviewMoves(state);
         while (true)
         {
-            var nextMove = ReviewMoves(state);
-            var messages = state.Messages;
+            var beforeCalls = state.Messages;
             var nextCall = calls?.Review(state) ?? double.PositiveInfinity;
+            var afterCalls = state.Messages;
 
-            // A new promise changes what the moves were judged on.
-            if (moves is null || state.Messages == messages)
+            // A new promise changes what the moves were judged on, and a move what the calls were.
+            if (afterCalls != beforeCalls)
+            {
+                nextMove = ReviewMoves(state);
+            }
+
+            if (state.Messages == afterCalls)
             {
                 return Math.Min(nextMove, nextCall);
             }

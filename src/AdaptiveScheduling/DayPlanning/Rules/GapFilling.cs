@@ -33,8 +33,9 @@ internal sealed class GapFilling(Setup setup, ResidualTable[] tables)
                 continue;
             }
 
-            var delay = _with.AddExpected(state, promised) - _without.AddExpected(state, promised);
-            waiting += (1 - setup.Clients[promised].NoShow) * delay;
+            _with.AddExpected(state, promised);
+            _without.AddExpected(state, promised);
+            waiting += (1 - setup.Clients[promised].NoShow) * (_with.MeanStart - _without.MeanStart);
             if (!Outweighs(work, waiting) || DelayLeft() < Absorbed * work)
             {
                 break;

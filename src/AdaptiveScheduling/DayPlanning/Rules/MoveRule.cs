@@ -24,6 +24,7 @@ internal sealed class MoveRule(Setup setup, ResidualTable[] tables) : IMessageRu
 
     public double Review(DayState state)
     {
+        _order.Forget();
         while (true)
         {
             var (nextDecision, messages) = (FindThoseDue(state), state.Messages);

@@ -11,37 +11,37 @@ internal sealed class Placement(Setup setup, ResidualTable[] tables)
     // A gap of under this many leads could close before the call has gone out.
     private const int LeadsInLeastGap = 3;
 
-    private readonly Outlook _settled = Outlook.For(setup, tables), _outlook = Outlook.For(setup, tables);
+    private readonly SettledOutlook _settled = new(setup, tables);
+    private readonly Outlook _outlook = Outlook.For(setup, tables);
     private readonly GapFilling _gaps = new(setup, tables);
     private readonly HashSet<int> _reserved = [];
-    private (int Priority, double Notice)? _settledFor;
-    private int _settledCount, _passedCount;
+    private int? _priority;
+    private int _passedCount;
 
-    /// <summary>Call when the day has changed.</summary>
-    public void Forget() => _settledFor = null;
+    /// <summary>Call when the day has changed. After a call alone, <see cref="Begin"/> does without.</summary>
+    public void Forget()
+    {
+        _settled.Forget();
+        _priority = null;
+    }
 
     /// <summary>Lines up all who are ahead of such a client for sure: those present, and those due within the notice.</summary>
     public void Begin(DayState state, int priority, double notice)
     {
-        if (_settledFor != (priority, notice))
+        (_priority, _passedCount) = (priority, 0);
+        while (IsDueBy(state, _passedCount, state.Now + notice))
         {
-            _settledFor = (priority, notice);
-            _settled.Begin(state, priority);
-            for (_settledCount = 0; IsDueBy(state, _settledCount, state.Now + notice); _settledCount++)
-            {
-                Pass(state, _settled, state.Expected[_settledCount]);
-            }
+            _passedCount++;
         }
 
-        _outlook.CopyFrom(_settled);
-        _passedCount = _settledCount;
+        _settled.Begin(_outlook, state, priority, _passedCount);
         _reserved.Clear();
     }
 
     /// <summary>Goes on behind the places that are reserved already, or else begins behind those present.</summary>
     public void Resume(DayState state, int priority)
     {
-        if (_settledFor?.Priority != priority)
+        if (_priority != priority)
         {
             Begin(state, priority, notice: 0);
         }
@@ -54,7 +54,7 @@ internal sealed class Placement(Setup setup, ResidualTable[] tables)
     {
         for (; _passedCount < state.Expected.Count && !StopsHere(state, client, servers, level, window); _passedCount++)
         {
-            Pass(state, _outlook, state.Expected[_passedCount]);
+            _outlook.AddExpected(state, state.Expected[_passedCount]);
         }
 
         return SharedBreaks.FreeBy(setup, _outlook, client, servers, level, window.From);
@@ -85,14 +85,6 @@ internal sealed class Placement(Setup setup, ResidualTable[] tables)
 
     private static bool IsDueBy(DayState state, int place, double time) =>
         place < state.Expected.Count && state[state.Expected[place]].DueAt < time;
-
-    private static void Pass(DayState state, Outlook outlook, int promised)
-    {
-        if (!state.IsOverdue(promised))
-        {
-            outlook.AddExpected(state, promised);
-        }
-    }
 
     /// <summary>Either it is too early to call whatever comes behind, or the client goes in before the next promise.</summary>
     private bool StopsHere(DayState state, int client, ServerSet servers, Level level, in CallWindow window)
