@@ -17,7 +17,7 @@ public class ClinicBenchmarks
     private static readonly ServiceTime Visit = ServiceTime.FromMoments(Slot, 49.0 / 225);
     private static readonly Dictionary<int, int> ClientsOf = new() { [1] = 20, [3] = 60, [10] = 300, [20] = 500 };
 
-    [Params(1, 3, 10, 20)]
+    [Params(1, 3, 10)]
     public int Servers { get; set; }
 
     [Benchmark]

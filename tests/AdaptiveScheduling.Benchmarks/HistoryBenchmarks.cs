@@ -1,13 +1,9 @@
-using System.Diagnostics;
 using AdaptiveScheduling.History;
 using AdaptiveScheduling.History.Backtesting;
 using AdaptiveScheduling.History.Fitting;
 using AdaptiveScheduling.History.Tests.Support;
 using AdaptiveScheduling.ServiceTimes;
 using BenchmarkDotNet.Attributes;
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Engines;
-using BenchmarkDotNet.Jobs;
 using MathNet.Numerics.Distributions;
 
 namespace AdaptiveScheduling.Benchmarks;
@@ -39,8 +35,7 @@ public class HistoryBenchmarks
     public void ReportPeakMemory()
     {
         File.Delete(path);
-        using var process = Process.GetCurrentProcess();
-        Console.WriteLine($"// Peak working set: {process.PeakWorkingSet64 / LogLimits.Megabyte} MB");
+        NewProcessPerRun.PrintPeakMemory();
     }
 
     [Benchmark]
@@ -111,18 +106,6 @@ public class HistoryBenchmarks
                 yield return [$"synthetic-{++visit}", Types[random.Next(Types.Length)], start, end];
                 start = end;
             }
-        }
-    }
-
-    /// <summary>Replaces the shared in-process job, so that a process's peak memory is that of one upload.</summary>
-    private sealed class NewProcessPerRun : ManualConfig
-    {
-        public NewProcessPerRun()
-        {
-            Add(DefaultConfig.Instance);
-            AddJob(Job.Default.WithStrategy(RunStrategy.ColdStart).WithLaunchCount(5).WithIterationCount(1));
-            WithBuildTimeout(TimeSpan.FromMinutes(10));
-            UnionRule = ConfigUnionRule.AlwaysUseLocal;
         }
     }
 }
