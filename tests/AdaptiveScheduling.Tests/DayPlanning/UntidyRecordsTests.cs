@@ -42,6 +42,44 @@ public class UntidyRecordsTests
     }
 
     [Theory]
+    [InlineData("y", ClientStatus.Done)]
+    [InlineData("x", ClientStatus.InService)]
+    public void A_visit_without_a_server_is_over_once_each_server_has_begun_another(string server, ClientStatus status)
+    {
+        DayClient[] later = [Client("b", began: 20, ended: 35).With("x"), Client("c", began: 40).With(server)];
+
+        var plan = (DayAt(45, [Client("a", began: 0), .. later]) with { Servers = Servers("x", "y") }).Plan();
+
+        Assert.Equal(status, plan.Of("a").Status);
+    }
+
+    [Theory]
+    [InlineData(35, ClientStatus.Done)]
+    [InlineData(2, ClientStatus.InService)]
+    public void A_finish_without_a_start_ends_a_visit_only_if_it_came_a_whole_visit_later(double finish, ClientStatus status) =>
+        Assert.Equal(status, DayAt(45, [Client("a", began: 0), Client("b", ended: finish)]).Plan().Of("a").Status);
+
+    [Fact]
+    public void A_finish_that_was_forgotten_before_lunch_brings_no_second_lunch()
+    {
+        DayClient[] clients = [Client("a", began: 165), Client("b", began: 241, ended: 255), Client("c", came: 254)];
+
+        var plan = (DayAt(260, clients) with { Servers = [new("x") { Breaks = [new(At(180)) { Minutes = 60 }] }] }).Plan();
+
+        Assert.Equal(260, plan.Of("c").ExpectedStart());
+    }
+
+    [Fact]
+    public void The_servers_own_hours_tell_which_records_are_of_other_days()
+    {
+        var day = DayAt(5, [Client("yesterday", came: -17 * 60), Client("b", came: 0), Client("tomorrow", told: 24 * 60)]);
+
+        var plan = (day with { OpensAt = null, Servers = [new("x") { OpensAt = At(0), ClosesAt = At(480) }] }).Plan();
+
+        Assert.Equal(["yesterday", "tomorrow"], plan.Flagged(AssumptionCode.OtherDay));
+    }
+
+    [Theory]
     [InlineData(100, 0)]
     [InlineData(300, 1)]
     public void A_client_who_seems_to_have_been_passed_over_for_hours_is_flagged(double now, int flags) => Assert.Equal(

@@ -93,6 +93,15 @@ public class RealDaySimulationTests
         }
     }
 
+    [Fact]
+    public void Moves_without_any_notice_cost_what_they_do_with_next_to_none()
+    {
+        var options = new SimulationOptions(SchedulingPolicy.RunningLate, 500, 1);
+        double Cost(double notice) => Simulator.Run(Days.Of(1, 15, 0.5), options with { Notice = notice }).Cost.Mean;
+
+        Assert.Equal(Cost(1e-4), Cost(0), 0.01);
+    }
+
     /// <summary>Three visits of 10 are booked for 0, 0 and 5. Before the opening, two are moved to 10 and 20.</summary>
     [Fact]
     public void A_move_counts_as_a_message_and_as_delay()

@@ -44,7 +44,7 @@ internal sealed class MomentOutlook(Setup setup, ResidualTable[] tables) : Outlo
 
     public override void CopyFrom(Outlook other) => _free = ((MomentOutlook)other)._free;
 
-    protected override void BeginWithVisitsInHand(DayState state)
+    public override void Begin(DayState state)
     {
         var client = state.Serving[0];
         if (client == DayState.Nobody)

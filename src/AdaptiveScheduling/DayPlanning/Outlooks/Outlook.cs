@@ -25,16 +25,15 @@ internal abstract class Outlook
     /// <summary>One server without breaks, whose clients are all announced and punctual.</summary>
     public static bool IsPlain(Setup setup) => setup is { Shifts: [{ Pauses: [] }], Lateness: null, WalkIns: null };
 
-    /// <summary>Begins anew, behind the visits in hand and all who wait with at least this priority.</summary>
-    public void Begin(DayState state, int priority)
+    /// <summary>Begins anew, behind the visits in hand.</summary>
+    public abstract void Begin(DayState state);
+
+    /// <summary>Adds a client in the queue, unless they are known to stay away.</summary>
+    public void AddWaiting(DayState state, int client)
     {
-        BeginWithVisitsInHand(state);
-        foreach (var client in state.Waiting.All)
+        if (!state[client].IsNoShow)
         {
-            if (!state[client].IsNoShow && state.Setup.Clients[client].Priority >= priority)
-            {
-                Add(client, state.Now, isHere: true);
-            }
+            Add(client, state.Now, isHere: true);
         }
     }
 
@@ -60,6 +59,4 @@ internal abstract class Outlook
     public abstract double IdleBetween(int client, double from, double to);
 
     public abstract void CopyFrom(Outlook other);
-
-    protected abstract void BeginWithVisitsInHand(DayState state);
 }

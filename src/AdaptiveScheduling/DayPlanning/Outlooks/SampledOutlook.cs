@@ -70,7 +70,7 @@ internal sealed class SampledOutlook(Setup setup, ResidualTable[] tables) : Outl
         (_now, _walkIns, _shifts) = (sampled._now, sampled._walkIns, sampled._shifts);
     }
 
-    protected override void BeginWithVisitsInHand(DayState state)
+    public override void Begin(DayState state)
     {
         (_now, _walkIns, _shifts) = (state.Now, 0, _ownShifts);
         for (var server = 0; server < setup.ServerCount; server++)

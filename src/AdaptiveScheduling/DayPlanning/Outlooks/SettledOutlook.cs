@@ -3,7 +3,10 @@ using AdaptiveScheduling.DayPlanning.Playing;
 namespace AdaptiveScheduling.DayPlanning.Outlooks;
 
 /// <summary>The outlook behind those present and the first few promises, which the clients of one review mostly share.</summary>
-internal sealed class SettledOutlook(Setup setup, ResidualTable[] tables)
+/// <param name="setup">The day.</param>
+/// <param name="tables">By client.</param>
+/// <param name="isForBooked">Whether to leave out all who give way to a booked client.</param>
+internal sealed class SettledOutlook(Setup setup, ResidualTable[] tables, bool isForBooked = false)
 {
     private readonly Outlook _outlook = Outlook.For(setup, tables);
     private (int Priority, int Promises, int Last)? _madeFor;
@@ -18,13 +21,30 @@ internal sealed class SettledOutlook(Setup setup, ResidualTable[] tables)
         if (_madeFor != wanted)
         {
             _madeFor = wanted;
-            _outlook.Begin(state, priority);
-            foreach (var client in state.Expected.All[..promises])
+            Make(state, priority, promises);
+        }
+
+        target.CopyFrom(_outlook);
+    }
+
+    private void Make(DayState state, int priority, int promises)
+    {
+        bool GivesWay(int client) => isForBooked && QueueDiscipline.GivesWayToBooked(state, client, priority);
+        _outlook.Begin(state);
+        foreach (var client in state.Waiting.All)
+        {
+            if (setup.Clients[client].Priority >= priority && !GivesWay(client))
+            {
+                _outlook.AddWaiting(state, client);
+            }
+        }
+
+        foreach (var client in state.Expected.All[..promises])
+        {
+            if (!GivesWay(client))
             {
                 _outlook.AddExpected(state, client);
             }
         }
-
-        target.CopyFrom(_outlook);
     }
 }

@@ -17,6 +17,15 @@ internal static class QueueDiscipline
             : CameFirst(state, client, other);
     }
 
+    /// <summary>Whether someone who is here or promised lets a punctual booked client of this priority go first.</summary>
+    public static bool GivesWayToBooked(DayState state, int client, int priority)
+    {
+        var own = state.Setup.Clients[client].Priority;
+        return own == priority
+            ? state.Setup.QueueOrder == QueueOrder.Appointment && state[client].IsHere && !KeptAppointment(state, client)
+            : own < priority;
+    }
+
     /// <summary>In order of appointment, a client who is early joins the queue only at their time, unless urgent.</summary>
     public static bool WaitsForOwnTime(DayState state, int client) =>
         state.Setup.QueueOrder == QueueOrder.Appointment

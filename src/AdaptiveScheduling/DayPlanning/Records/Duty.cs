@@ -116,10 +116,11 @@ internal sealed record Duty(Shift Shift, double FreeAt, double? LastEnd)
             var (client, clock) = (entry.Client, records.Clock);
             var finishedAt = client.FinishedAt is null ? double.PositiveInfinity : clock.Past(client.FinishedAt);
 
-            // Without a start on record, the visit is taken to have been of the usual length.
-            var usualStart = finishedAt - (client.ServiceTime?.Mean ?? 0);
-            var startedAt = client.StartedAt is null ? usualStart : clock.Past(client.StartedAt);
-            return new(startedAt, finishedAt, records.TurnoverOf(entry));
+            // Without a start or a finish on record, the visit is taken to have been of the usual length.
+            var usualLength = client.ServiceTime?.Mean ?? 0;
+            var startedAt = client.StartedAt is null ? finishedAt - usualLength : clock.Past(client.StartedAt);
+            var likelyFinish = entry.HasAssumedFinish ? Math.Min(finishedAt, startedAt + usualLength) : finishedAt;
+            return new(startedAt, likelyFinish, records.TurnoverOf(entry));
         }
     }
 }

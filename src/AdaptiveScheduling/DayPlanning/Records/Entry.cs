@@ -8,6 +8,9 @@ namespace AdaptiveScheduling.DayPlanning.Records;
 /// <param name="Servers">Who sees or saw them, or else all who may.</param>
 internal sealed record Entry(int Index, DayClient Client, ServerSet Servers)
 {
+    /// <summary>Whether the finish is only the latest that it can have been.</summary>
+    public bool HasAssumedFinish { get; init; }
+
     public ClientStatus Status => Client.Status;
 
     public bool IsToBeServed => Status is not (ClientStatus.Done or ClientStatus.Absent);

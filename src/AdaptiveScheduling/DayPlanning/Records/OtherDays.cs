@@ -38,14 +38,20 @@ internal static class OtherDays
         }
 
         var (what, time) = LatestRecord(client);
-        if (client.Status != ClientStatus.Unscheduled && time < day.OpensAt - Margin)
+        if (client.Status != ClientStatus.Unscheduled && time < Opening(day) - Margin)
         {
             return $"Their {what} is over {MarginHours} hours before the opening";
         }
 
         var isYetToCome = client.Status is ClientStatus.Promised or ClientStatus.Unscheduled;
-        return isYetToCome && time > day.ClosesAt + Margin ? $"Their {what} is over {MarginHours} hours after closing" : null;
+        return isYetToCome && time > Closing(day) + Margin ? $"Their {what} is over {MarginHours} hours after closing" : null;
     }
+
+    private static Instant? Opening(Day day) =>
+        day.OpensAt ?? (day.Servers.All(server => server.OpensAt is not null) ? day.Servers.Min(server => server.OpensAt) : null);
+
+    private static Instant? Closing(Day day) => day.ClosesAt
+        ?? (day.Servers.All(server => server.ClosesAt is not null) ? day.Servers.Max(server => server.ClosesAt) : null);
 
     private static (string What, Instant? Time) LatestRecord(DayClient client) => client.Status switch
     {

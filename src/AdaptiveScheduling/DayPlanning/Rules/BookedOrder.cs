@@ -6,22 +6,22 @@ namespace AdaptiveScheduling.DayPlanning.Rules;
 
 /// <summary>
 /// Moves keep the booked order: a client is judged behind everyone booked before them, also those who have since been moved
-/// past their time, and behind those who keep a time that the move would reach.
+/// past their time, and behind those who keep a time that the move would reach. Whoever gives way to them does not count.
 /// </summary>
 internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
 {
-    // No move leaves a server idle for this many visits, so a client who is that far off has been booked anew.
-    private const double VisitsToRebooking = 4;
-
     // A delay that reaches a client with less than this chance has died out.
     private const double LeastReach = 0.01;
 
     // A lag of under this share of the least move gets nobody moved. Without it, moves cost 0.5% on slack books at a low ω.
     private const double SmallLag = 0.1;
 
-    private readonly SettledOutlook _settled = new(setup, tables);
+    private readonly SettledOutlook _settled = new(setup, tables, isForBooked: true);
     private readonly Outlook _outlook = Outlook.For(setup, tables);
     private readonly List<int> _inTheWay = [];
+
+    // No move goes to a higher level, so a gap at this one has opened since.
+    private readonly Level _gapLevel = new(Math.Max(Level.Even.Score, Level.ScoreOf(1 - setup.IdleWeight)));
 
     // Of the client who is being lined up, behind those added so far.
     private double? _likelyStart;
@@ -42,17 +42,17 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
         for (var place = 0; place < state.Expected.Count; place++)
         {
             var (other, isSettled) = (state.Expected[place], place < settledCount);
-            if (other == client || state.IsOverdue(other))
+            if (other == client || state.IsOverdue(other) || QueueDiscipline.GivesWayToBooked(state, other, visitor.Priority))
             {
                 continue;
             }
 
-            if (IsBookedBefore(state, other, client) && !IsBookedAnew(state, other, client))
+            if (IsBookedBefore(state, other, client) && !FitsBefore(state, client, other, lastAhead))
             {
                 Add(state, other, isSettled);
                 lastAhead = setup.Clients[other].Servers.Covers(visitor.Servers) ? state[other].Appointment : lastAhead;
             }
-            else if (!MoveRule.CanMove(state, other) && StandsInTheWay(state, other, client))
+            else if (KeepsTime(state, other, client) && StandsInTheWay(state, other, client))
             {
                 _inTheWay.Add(other);
                 Add(state, other, isSettled);
@@ -93,7 +93,14 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
         return setup.ServerCount * weight + reach * setup.DelayWeight * state.Untold.Count;
     }
 
-    /// <summary>The first promises, up to one that can move. They are ahead whenever they were booked.</summary>
+    /// <summary>After <see cref="LineUp"/>: from which time on the client would fall behind someone booked later.</summary>
+    public double FirstToPass(DayState state, int client) => _inTheWay
+        .Where(other => state[other].DueAt > state[client].DueAt)
+        .Where(other => setup.Clients[other].Servers.Overlaps(setup.Clients[client].Servers))
+        .Select(other => state[other].DueAt)
+        .FirstOrDefault(double.PositiveInfinity);
+
+    /// <summary>The first promises, up to one that can move. They are due first, whenever they were booked.</summary>
     private static int SettledCount(DayState state)
     {
         var count = 0;
@@ -122,14 +129,26 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
         && !_inTheWay.Contains(other)
         && setup.Clients[other].Servers.Overlaps(setup.Clients[client].Servers);
 
-    private static bool IsBookedBefore(DayState state, int client, int other) =>
-        state[client].BookedFor < state[other].BookedFor || (state[client].BookedFor == state[other].BookedFor && client < other);
-
-    private bool IsBookedAnew(DayState state, int other, int client)
+    private static bool IsBookedBefore(DayState state, int client, int other)
     {
-        var farBefore = state[other].DueAt - VisitsToRebooking * setup.Clients[other].Work;
-        return state[client].DueAt < farBefore && LikelyStart(state, client, state[other].DueAt) < farBefore;
+        var (place, otherPlace) = (PlaceOf(state[client]), PlaceOf(state[other]));
+        return place < otherPlace || (place == otherPlace && client < other);
     }
+
+    /// <summary>A client who has said that they will be late has given up their place.</summary>
+    private static double PlaceOf(in Visit visit) => visit.DueAt > visit.Appointment ? visit.DueAt : visit.BookedFor;
+
+    /// <summary>Whether the day has caught up so far that a whole visit fits before the other's time.</summary>
+    private bool FitsBefore(DayState state, int client, int other, double lastAhead)
+    {
+        var (visitor, from) = (setup.Clients[client], Math.Max(state[client].DueAt, lastAhead));
+        var latestStart = state[other].DueAt - visitor.Work;
+        return from <= latestStart
+            && SharedBreaks.FreeBy(setup, _outlook, client, visitor.Servers, _gapLevel, from) <= latestStart;
+    }
+
+    private bool KeepsTime(DayState state, int other, int client) =>
+        !MoveRule.CanMove(state, other) || setup.Clients[other].Priority > setup.Clients[client].Priority;
 
     /// <summary>Whether they come before the client would be moved to, or within the first half of that visit.</summary>
     private bool StandsInTheWay(DayState state, int other, int client)
@@ -140,10 +159,15 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
             return true;
         }
 
-        var start = _likelyStart ??= LikelyStart(state, client, state[client].DueAt);
-        return start >= state[client].DueAt + setup.LeastMove && dueAt < start + visitor.Work / visitor.Servers.Count / 2;
+        var start = _likelyStart ??= LikelyStart(state, client);
+        var margin = IsEarlyInOrderOfAppointment(state, other) ? 0 : visitor.Work / visitor.Servers.Count / 2;
+        return start >= state[client].DueAt + setup.LeastMove && dueAt < start + margin;
     }
 
-    private double LikelyStart(DayState state, int client, double from) =>
-        Math.Max(state[client].DueAt, _outlook.FreeBy(client, setup.Clients[client].Servers, Level.Even, from));
+    /// <summary>Coming early must not get a client seen before their own time at another's cost.</summary>
+    private bool IsEarlyInOrderOfAppointment(DayState state, int client) =>
+        setup.QueueOrder == QueueOrder.Appointment && state[client].IsHere;
+
+    private double LikelyStart(DayState state, int client) =>
+        Math.Max(state[client].DueAt, _outlook.FreeBy(client, setup.Clients[client].Servers, Level.Even, state[client].DueAt));
 }

@@ -26,7 +26,12 @@ internal sealed class EarlyClients(Setup setup, ResidualTable[] tables)
 
     public bool IsWorthTaking(DayState state, int client)
     {
-        _outlook.Begin(state, priority: int.MinValue);
+        _outlook.Begin(state);
+        foreach (var waiting in state.Waiting.All)
+        {
+            _outlook.AddWaiting(state, waiting);
+        }
+
         return _gaps.IsWorthIt(state, _outlook, client, state.Now, DueBefore(state, client));
     }
 

@@ -30,7 +30,7 @@ internal static class LongNoticeLevels
         // Each client's own chance of a no-show shifts their level later on.
         var shift = Stakes.WithNoShow(Level.Even, day.IdleWeight, day.NoShow).Score;
         var outlook = Outlook.For(state.Setup, day.Tables());
-        outlook.Begin(state, priority: 0);
+        outlook.Begin(state);
         var levels = new Level[times.Length];
         foreach (var (client, time) in times.Index())
         {

@@ -12,6 +12,9 @@ internal sealed class MoveRule(Setup setup, ResidualTable[] tables) : IMessageRu
     // Far below a second in any unit of time, and above the rounding error of a slot.
     private const double RelativeSlack = 1e-7;
 
+    // In visits. Without any notice or lead, a move is still decided before the client is here.
+    private const double LeastWarning = 10 * RelativeSlack;
+
     private readonly BookedOrder _order = new(setup, tables);
     private readonly List<int> _due = [];
     private readonly double _longestWarning = setup.Clients.Select(client => Warning(setup, client)).DefaultIfEmpty().Max();
@@ -43,7 +46,7 @@ internal sealed class MoveRule(Setup setup, ResidualTable[] tables) : IMessageRu
 
     /// <summary>How long before their time a client's move is decided: their notice, and a lead that lets the desk act.</summary>
     private static double Warning(Setup setup, Visitor visitor) =>
-        visitor.Notice + Math.Max(CallWindow.LeadOf(visitor), setup.MoveLead);
+        Math.Max(visitor.Notice + Math.Max(CallWindow.LeadOf(visitor), setup.MoveLead), LeastWarning * visitor.Service.Mean);
 
     /// <summary>Returns when the next of the others is to be decided.</summary>
     private double FindThoseDue(DayState state)
@@ -87,11 +90,19 @@ internal sealed class MoveRule(Setup setup, ResidualTable[] tables) : IMessageRu
             time = Math.Max(time, setup.Slots.AtOrAfter(Math.Max(least, lastAhead)));
         }
 
-        time = Deadlines.Cap(setup, client, time);
+        time = WithinDeadline(state, client, time);
         if (time >= least - Slack(client) && time > state[client].Appointment + Slack(client))
         {
             state.Move(client, time);
         }
+    }
+
+    /// <summary>A client who is pressed for time keeps their place in the queue.</summary>
+    private double WithinDeadline(DayState state, int client, double time)
+    {
+        var capped = Deadlines.Cap(setup, client, time);
+        var passedAt = capped < time ? _order.FirstToPass(state, client) : double.PositiveInfinity;
+        return passedAt <= capped ? setup.Slots.AtOrBefore(passedAt - CallWindow.LeadShare * setup.Clients[client].Work) : capped;
     }
 
     private double Slack(int client) => RelativeSlack * setup.Clients[client].Service.Mean;
