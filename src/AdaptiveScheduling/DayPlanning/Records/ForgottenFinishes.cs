@@ -15,7 +15,8 @@ internal static class ForgottenFinishes
             var entry = entries[place];
             if (entry.Status == ClientStatus.InService && ProofOfFinish(entry, proofs) is { } next)
             {
-                entries[place] = entry with { Client = entry.Client with { FinishedAt = next.StartedAt }, HasAssumedFinish = true };
+                var finished = entry.Client with { FinishedAt = next.StartedAt };
+                entries[place] = entry with { Client = finished, HasAssumedFinish = true };
                 var message = $"No finish is on record, so taken to have finished when '{next.Id}' started.";
                 assumptions.Add(new(entry.Client.Id, AssumptionCode.AssumedFinished, message) { OtherClientIds = [next.Id] });
             }

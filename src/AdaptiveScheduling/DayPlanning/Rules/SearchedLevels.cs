@@ -35,8 +35,8 @@ internal static class SearchedLevels
     private static int Days(TypicalDay day) => Math.Max(FewestDays, (int)(VisitsPerTrial / day.Width / day.ClientCount));
 
     /// <summary>
-    /// Walks downhill in double steps and then in single ones, as the cost may have a cliff just past its foot. It ends at the foot
-    /// of the parabola through the last three costs.
+    /// Walks downhill in double steps and then in single ones, as the cost may have a cliff just past its foot. It ends at the
+    /// foot of the parabola through the last three costs.
     /// </summary>
     private static double Search(TypicalDay day)
     {
