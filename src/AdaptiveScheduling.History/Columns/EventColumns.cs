@@ -36,16 +36,17 @@ internal static class EventColumns
             StartIsReal = true,
             StartDate = date,
             EndDate = date,
-            Events = new EventLayout(events, shared, activity),
+            Events = new EventLayout(events, shared, activity) { ServiceCount = ServicesIn(head.LabelsOf(events)) },
         };
     }
 
-    private static int PairsIn(List<string> labels)
-    {
-        var events = labels.ConvertAll(EventWords.Of);
-        return events.GroupBy(each => each.Subject).Sum(same =>
-            Math.Min(same.Count(each => each.Phase == Phase.Start), same.Count(each => each.Phase == Phase.Finish)));
-    }
+    private static int PairsIn(List<string> labels) => PairsBySubject(labels.Select(EventWords.Of)).Sum();
+
+    private static int ServicesIn(List<string> labels) =>
+        PairsBySubject(labels.Select(EventWords.Of).Where(each => !each.IsAroundService)).Count(pairs => pairs > 0);
+
+    private static IEnumerable<int> PairsBySubject(IEnumerable<EventWords> events) => events.GroupBy(each => each.Subject)
+        .Select(same => Math.Min(same.Count(each => each.Phase == Phase.Start), same.Count(each => each.Phase == Phase.Finish)));
 
     private static List<Column> Times(TableHead head, LogOptions options)
     {

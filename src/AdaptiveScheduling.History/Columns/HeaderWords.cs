@@ -19,7 +19,11 @@ internal sealed partial class HeaderWords
     {
         words = Split(name);
         Unit = UnitOf(name);
+        IsPlainUtc = words.Contains("utc") && !name.Any(char.IsDigit);
     }
+
+    /// <summary>Whether it says UTC, without an offset from that.</summary>
+    public bool IsPlainUtc { get; }
 
     public Unit? Unit { get; }
 
@@ -51,7 +55,9 @@ internal sealed partial class HeaderWords
     public bool SaysSomethingElse =>
         Says(Vocabulary.SomethingElse) || (words is [.., var last] && Vocabulary.Label.Include(last));
 
-    public bool SaysServer => SaysOnly(Vocabulary.Person, Vocabulary.Place);
+    public bool SaysServer => SaysOnly(Vocabulary.Person, Vocabulary.Place) || Says(Vocabulary.SeenBy);
+
+    public bool SaysPerson => Says(Vocabulary.Person) || Says(Vocabulary.SeenBy);
 
     /// <summary>Whether every word is known. "Door to doctor (min)" is a length, but of what is anyone's guess.</summary>
     /// <remarks>Nor is "Minute" alone, which is mostly a part of a time of day.</remarks>
@@ -75,7 +81,10 @@ internal sealed partial class HeaderWords
         && words.All(word => Vocabulary.BesideRole.Include(word) || role.Any(terms => terms.Include(word)));
 
     /// <summary>The header without the words that leave a role as it is: "cancelled" for "Is cancelled".</summary>
-    public string Core => string.Concat(words.Where(word => word == "no" || !Vocabulary.BesideRole.Include(word)));
+    public string Core => CoreWithout(Terms.None);
+
+    public string CoreWithout(Terms padding) =>
+        string.Concat(words.Where(word => word == "no" || !(Vocabulary.BesideRole.Include(word) || padding.Include(word))));
 
     /// <summary>The form in which a name in an option is compared with a name in the file.</summary>
     public static string Key(string name) =>

@@ -45,4 +45,15 @@ internal sealed record Layout
 /// <param name="Event">Says whether a row is a start or a finish.</param>
 /// <param name="Case">What the two rows of a visit share.</param>
 /// <param name="Activity">What else they share, where a case has several steps.</param>
-internal sealed record EventLayout(Column Event, Column? Case, Column? Activity);
+internal sealed record EventLayout(Column Event, Column? Case, Column? Activity)
+{
+    /// <summary>The kinds of start and finish that are not a check-in, a check-out or a wait.</summary>
+    public int ServiceCount { get; init; }
+
+    /// <summary>The stay stands in for the service only where the log has nothing else.</summary>
+    public EventWords Read(string label)
+    {
+        var words = EventWords.Of(label);
+        return words.IsAroundService && ServiceCount > 0 ? words with { Phase = Phase.Other } : words;
+    }
+}

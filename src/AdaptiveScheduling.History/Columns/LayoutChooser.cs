@@ -39,7 +39,10 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
         layout = layout with { Booked = Booked(layout), Arrival = Arrival(layout) };
         Suggest("clientColumn", layout.Client is null ? head.Where(NamesClients) : []);
         Suggest("groupColumn", layout.Group is null ? head.Where(column => Divides(column, Vocabulary.Kind)) : []);
+        Suggest("bookedColumn", layout.Booked is null && options.BookedColumn is null ? RoundTimesNear(layout) : []);
         NoteActivities(layout);
+        NoteStay(layout);
+        NoteUnheadedStatuses(layout);
 
         // Without times or servers, days teach a fit nothing.
         var teaches = layout.StartIsReal || layout.Booked is not null || layout.Servers.Count > 0;
@@ -76,6 +79,13 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
         "bookedColumn",
         column => column.Words is { SaysPlanned: true, SaysEnd: false, SaysDeparture: false }
             && (column != layout.Start || !layout.StartIsReal));
+
+    /// <summary>A plain "Time" that is as round as bookings, beside a start that is not.</summary>
+    private List<Column> RoundTimesNear(Layout layout) => layout is { StartIsReal: true, Start: { IsRound: false } start }
+        ? head.Where(column => column is { HoldsTimes: true, IsRound: true, Sample.Repeats: false }
+            && column.Words is { IsPlain: true, SaysPlanned: false, SaysEnd: false, SaysDeparture: false, SaysArrival: false }
+            && column != layout.Duration && LiesNear(column, start))
+        : [];
 
     private Column? Arrival(Layout layout) => BesideStart(
         layout,
@@ -124,16 +134,34 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
     private void NoteActivities(Layout layout)
     {
         var activity = head.Where(column => column != layout.Events?.Event && Divides(column, Vocabulary.Activity));
-        if (activity is [var steps, ..] && layout is { Group: null, Filter: null })
+        var steps = layout.Events is { ServiceCount: > 1 } events ? events.Event : activity.FirstOrDefault();
+        if (steps is not null && layout is { Group: null, Filter: null })
         {
             notes.Add($"Every activity in {steps.Quoted} counts as a visit. Set groupColumn to fit them apart, "
                 + "or filterColumn and keep to take one.");
         }
     }
 
+    private void NoteStay(Layout layout)
+    {
+        if (layout.Events is { ServiceCount: 0 } events)
+        {
+            notes.Add($"{events.Event.Quoted} has only check-ins, check-outs or waits. Any wait in them counts as service time.");
+        }
+    }
+
+    private void NoteUnheadedStatuses(Layout layout)
+    {
+        foreach (var status in layout.Statuses.Where(status => status.IsUnheaded && status.Column != layout.Filter))
+        {
+            notes.Add($"{status.Column.Quoted} was taken for the bookings' status by its labels. "
+                + $"If it is about something else, name another statusColumn, or set that to {LogOptions.NoColumn}.");
+        }
+    }
+
     private void Suggest(string option, List<Column> columns)
     {
-        if (columns.Count > 0)
+        if (columns.Count > 0 && !suggestions.Exists(each => each.Name == option))
         {
             suggestions.Add(new(option, columns.ConvertAll(column => column.Name)));
         }

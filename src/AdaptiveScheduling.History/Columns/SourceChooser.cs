@@ -12,7 +12,7 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
     private const int MostChecks = 30;
 
     // Enough that it is no slip: nobody checks in or is called in after their service began.
-    private const double ShareThatContradictsStart = 0.25;
+    private const double ShareThatContradictsStart = 0.25, ShareOfArrivalsThatDoes = 0.1;
 
     private readonly Candidates candidates = new(head, options);
     private readonly ColumnQuestion question = new(head);
@@ -75,6 +75,7 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
         if (named is [var only] && !DurationRivals.IsFrame(only))
         {
             RequireRealStart(only);
+            NoteWholeStay(duration, only);
             return new(layout, named);
         }
 
@@ -161,7 +162,8 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
     {
         var (start, end) = (pair.Start!, pair.End!);
         var later = candidates.Times.Find(column => column.Words is { SaysEnd: false, SaysDeparture: false }
-            && !column.IsRound && column.Sample.ShareBetween(start.Sample, end.Sample) >= ShareThatContradictsStart);
+            && !column.IsRound && column.Sample.ShareBetween(start.Sample, end.Sample)
+                >= (column.Words.SaysArrival ? ShareOfArrivalsThatDoes : ShareThatContradictsStart));
         if (later is not null && start.IsRound)
         {
             throw question.Doubt(
@@ -175,6 +177,15 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
         if (start.IsPlanned || !start.Words.SaysStart)
         {
             notes.Add($"{start.Quoted} was taken as the start of the service. Any wait after it counts as service time.");
+        }
+    }
+
+    /// <summary>The two must agree, or else the reader asks.</summary>
+    private void NoteWholeStay(Column duration, Layout pair)
+    {
+        if (!pair.Start!.Words.SaysStart && head.Where(column => column.Words.Says(Vocabulary.Wait)) is [var wait, ..])
+        {
+            notes.Add($"{duration.Quoted} runs from {pair.Start.Quoted}. Any wait in {wait.Quoted} counts as service time.");
         }
     }
 

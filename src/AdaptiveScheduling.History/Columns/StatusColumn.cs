@@ -1,4 +1,5 @@
 using AdaptiveScheduling.History.Cells;
+using AdaptiveScheduling.History.Files;
 
 namespace AdaptiveScheduling.History.Columns;
 
@@ -13,13 +14,28 @@ internal sealed record StatusColumn(Column Column, Func<string, Attendance?> Rea
     private static readonly Terms Flags = new(
         names: "noshow dna didnotattend missed absent cancel cancelled canceled cancellation storniert walkin");
 
+    private static readonly Terms BesideFlag = new(words: "patient client customer pt ind indicator yn y n flg marked as");
+
+    /// <summary>Whether only its labels speak for it, and not its header.</summary>
+    public bool IsUnheaded { get; private init; }
+
     /// <summary>Whether every label is meant as a status, so that one which is not known is worth a note.</summary>
     public bool HoldsOnlyStatuses { get; private init; }
 
     public static List<StatusColumn> Find(TableHead head, LogOptions options) =>
         head.Declines(options.StatusColumn) ? []
         : head.Named(options.StatusColumn, "statusColumn") is { } named ? [AsFlag(named) ?? InWords(named)]
-        : [.. head.Columns.Select(column => Found(column, head)).OfType<StatusColumn>()];
+        : WithoutContradicted([.. head.Columns.Select(column => Found(column, head)).OfType<StatusColumn>()], head);
+
+    /// <summary>What is cancelled in the row of a completed visit is something else, such as a membership.</summary>
+    private static List<StatusColumn> WithoutContradicted(List<StatusColumn> found, TableHead head)
+    {
+        bool WasSeen(StoredRow row) => found.Any(status => !status.IsUnheaded && status.In(row) == Attendance.Seen);
+        return found.FindAll(status =>
+            !status.IsUnheaded || !head.Rows.Any(row => status.In(row) >= Attendance.NotSeen && WasSeen(row)));
+    }
+
+    private Attendance? In(StoredRow row) => Read(row[Column.Index].Text);
 
     private static StatusColumn InWords(Column column) =>
         new(column, StatusWords.Of, ShowsNoShows: column.Kind != ValueKind.Number) { HoldsOnlyStatuses = true };
@@ -41,21 +57,23 @@ internal sealed record StatusColumn(Column Column, Func<string, Attendance?> Rea
             return InWords(column);
         }
 
-        Func<string, Attendance?> read = column.Words.SaysOnly(Vocabulary.Outcome) ? StatusWords.OfOutcome : StatusWords.OfExact;
+        var isOutcome = column.Words.SaysOnly(Vocabulary.Outcome);
+        Func<string, Attendance?> read = isOutcome ? StatusWords.OfOutcome : StatusWords.OfExact;
         var labels = column.Kind == ValueKind.Text ? head.LabelsOf(column) : [];
         var said = labels.Distinct().Select(read).OfType<Attendance>().ToList();
-        return said.Count > 0 ? new(column, read, said.Contains(Attendance.NoShow)) : null;
+        return said.Count > 0 ? new(column, read, said.Contains(Attendance.NoShow)) { IsUnheaded = !isOutcome } : null;
     }
 
     private static StatusColumn? AsFlag(Column column)
     {
-        if (Flags.Include(column.Words.Core) && StatusWords.Of(column.Words.Core) is { } meaning)
+        var core = column.Words.CoreWithout(BesideFlag);
+        if (Flags.Include(core) && StatusWords.Of(core) is { } meaning)
         {
             return new(column, label => IsTicked(label) == true ? meaning : null, meaning == Attendance.NoShow);
         }
 
         return column.Words.SaysOnly(Vocabulary.Attended) && !column.HoldsTimes
-            ? new(column, label => IsTicked(label) == false ? Attendance.NoShow : StatusWords.Of(label), true)
+            ? new(column, label => IsTicked(label) == false ? Attendance.NotSeen : StatusWords.Of(label), true)
             : null;
     }
 

@@ -1,7 +1,9 @@
 namespace AdaptiveScheduling.History.Columns;
 
-/// <summary>What became of a booking. Where two columns differ, the later value holds.</summary>
-internal enum Attendance : byte { Seen, WalkIn, Cancelled, NoShow }
+/// <summary>
+/// What became of a booking. Where two columns differ, the later value holds: not seen is a no-show unless it was cancelled.
+/// </summary>
+internal enum Attendance : byte { Seen, WalkIn, NotSeen, Cancelled, NoShow }
 
 /// <summary>Reads statuses such as "Cancelled by client" and "DNA".</summary>
 internal static class StatusWords
@@ -14,15 +16,18 @@ internal static class StatusWords
 
     private const string MissedStems = $"{Missed} leftwithout didnotcome noasisti nãocompareceu nonpresentat uteblev 爽约 неявка";
     private const string SeenStems = "complet attended fulfilled finished checkedout";
+    private const string NotSeenStems = "notseen neverseen notarrived neverarrived didnotarrive notkept unattended notshown";
     private const string Unbooked = "walkin dropin";
 
     private static readonly Terms Outcomes = new($"{MissedStems} cancelledby canceledby", names: "dna lwbs abandoned");
-    private static readonly Terms Negated = new("notcancel uncancel noncancel");
+    private static readonly Terms Negated = new(
+        "notcancel uncancel noncancel notcomplet incomplet uncomplet unfinished notfinished notdone notcheckedout");
 
     private static readonly (Attendance Meaning, Terms Exact, Terms Loose)[] Meanings =
     [
         (Attendance.NoShow, new(names: Missed), new(MissedStems, "missed absent dna fta lwbs faltou", "ns")),
         (Attendance.Cancelled, new(names: CalledOff), new(CalledOffStems, CalledOffWords, "can")),
+        (Attendance.NotSeen, new(), new(NotSeenStems)),
         (Attendance.WalkIn, new(names: Unbooked), new(Unbooked)),
         (Attendance.Seen, new(), new(SeenStems, "done seen arrived show showed kept comp")),
     ];

@@ -10,6 +10,8 @@ internal sealed class Terms(string stems = "", string words = "", string names =
     private readonly string[] words = Split(words);
     private readonly string[] names = Split(names);
 
+    public static Terms None { get; } = new();
+
     public bool AreIn(string[] text)
     {
         var joined = string.Concat(text);

@@ -3,6 +3,8 @@ namespace AdaptiveScheduling.History.Columns;
 /// <summary>The words of headers, by what they say. No list is complete, so values have a say too: see Candidates.</summary>
 internal static class Vocabulary
 {
+    private const string WaitStems = "wait wartezeit wachttijd attente espera queue";
+
     /// <summary>Words that can only mean a length.</summary>
     public static readonly Terms Length = new(
         "duration dauer duur durée duree duración duracion duração durata длительность 时长 timespent timetaken elapsed length",
@@ -47,12 +49,14 @@ internal static class Vocabulary
 
     public static readonly Terms Actual = new("actual tatsächlich werkelijk réel", "real act ist measured observed");
 
+    public static readonly Terms Wait = new(WaitStems);
+
     /// <summary>Lengths and moments that a system records beside the service itself.</summary>
     public static readonly Terms SomethingElse = new(
-        "wait wartezeit wachttijd attente espera delay queue idle travel birth geburt geboorte created updated modified "
+        $"{WaitStems} delay idle travel birth geburt geboorte created updated modified "
         + "interarriv headway downtime interval between turnover turnaround changeover cleaning cleanup overtime overrun "
         + "leadtime timeto minutesto minsto response remind invoice payment cancel cumulative remaining previous "
-        + "bookedon bookingdate attesa väntetid ventetid 等待 待ち 대기 ожидан",
+        + "bookedon bookingdate datebooked arriveby attesa väntetid ventetid 等待 待ち 대기 ожидан",
         "late lateness early dob age break hold gap iat since lead lag setup prep wrap ring shift paid pay billed last next "
         + "prior per avg average max diff difference variance deviation offset buffer before after");
 
@@ -64,6 +68,8 @@ internal static class Vocabulary
         words: "server doctor dr doc physician provider practitioner clinician surgeon dentist therapist nurse staff employee "
         + "agent operator stylist barber technician vet consultant advisor teller resource calendar gp arzt behandler "
         + "mitarbeiter arts behandelaar médecin medecin praticien médico medico врач 医生");
+
+    public static readonly Terms SeenBy = new(names: "seenby treatedby servedby handledby performedby attendedby");
 
     public static readonly Terms Place = new(
         words: "room suite theatre theater or chair bay lane counter desk window booth station machine scanner charger raum "
@@ -91,7 +97,7 @@ internal static class Vocabulary
     /// <summary>Words that leave the meaning of a role, such as Doctor or Status, as it is.</summary>
     public static readonly Terms BesideRole = new(
         words: "id no nr num number name code key org attending treating operating assigned exam member by is was up flag "
-        + "appointment appt apt slot visit booking current final concept reason at on date time");
+        + "appointment appt apt slot visit booking current final concept reason at on date time rendering performing");
 
     /// <summary>Words for the service itself, which leave the meaning of a length or a time as it is.</summary>
     public static readonly Terms BesideTime = new(

@@ -107,7 +107,7 @@ internal sealed class DiaryBuilder(
         return hasBookings || walkIns.Count > 0 ? walkIns : null;
 
         bool IsWalkIn(int index) => log.AttendanceAt(index) == Attendance.WalkIn
-            || (hasBookings && log.Booked![index].Kind == ValueKind.Missing);
+            || (hasBookings && list.Times.IsUnbooked(index));
     }
 
     private void NoteDaysOfSeveralDates(Times[] times)

@@ -11,7 +11,7 @@ internal sealed class EventRows(EventLayout layout)
     // FNV-1a, 64 bits. Among three million keys, two collide by a chance of one in four million.
     private const ulong HashBasis = 14695981039346656037, HashPrime = 1099511628211;
 
-    private readonly LabelMeanings<EventWords> meanings = new(EventWords.Of);
+    private readonly LabelMeanings<EventWords> meanings = new(layout.Read);
     private readonly ChunkedList<Phase> phases = [];
 
     // Hashes, since the cases' names would take several times the memory of all else.

@@ -33,10 +33,12 @@ internal sealed class MomentColumn
     private readonly ColumnValues? dates;
     private readonly Conventions conventions;
     private readonly DateTimeZone? zone;
+    private readonly double? offsetInHeader;
 
     public MomentColumn(ColumnValues values, ColumnValues? dates, Conventions conventions, LogOptions options, Unit? unit)
     {
         (this.values, this.dates, this.conventions, zone) = (values, dates, conventions, options.TimeZone);
+        offsetInHeader = values.Column.Words.IsPlainUtc ? 0 : null;
         var numbers = values.Values.Where(value => value.Kind == ValueKind.Number).Select(conventions.AmountOf);
         var times = values.CountOf(ValueKind.DateTime) + values.CountOf(ValueKind.Clock) + values.CountOf(ValueKind.ShortClock);
         HoldsNumbers = values.CountOf(ValueKind.Number) > times;
@@ -71,15 +73,15 @@ internal sealed class MomentColumn
         return value.Kind switch
         {
             ValueKind.Missing => new Moment(MomentKind.Missing),
-            ValueKind.DateTime => Dated(amount, value.OffsetMinutes * 60),
+            ValueKind.DateTime => Dated(amount, value.OffsetMinutes * 60 ?? offsetInHeader),
 
             // Serial dates are saved with as few as five decimals, which is about a second.
-            ValueKind.Number when HoldsSerialDates => Dated(Math.Round(amount * Timeline.Day), null),
+            ValueKind.Number when HoldsSerialDates => Dated(Math.Round(amount * Timeline.Day), offsetInHeader),
             ValueKind.Number when HoldsUnixTimes => Dated(Timeline.UnixEpoch + amount * Unit!.Seconds, 0),
             ValueKind.Number or ValueKind.Span when HoldsNumbers =>
                 new Moment(MomentKind.Counted, value.Kind == ValueKind.Span ? amount : amount * (Unit?.Seconds ?? 1)),
             _ when value.IsClock && amount is >= 0 and < 2 * Timeline.Day && dates?[index] is { IsDated: true } date =>
-                Dated(Timeline.Midnight(conventions.AmountOf(date)) + amount, null),
+                Dated(Timeline.Midnight(conventions.AmountOf(date)) + amount, offsetInHeader),
             _ when value.IsClock && amount >= 0 => new Moment(MomentKind.TimeOfDay, amount),
             _ => new Moment(MomentKind.Unreadable),
         };

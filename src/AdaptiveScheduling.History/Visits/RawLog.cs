@@ -115,7 +115,7 @@ internal sealed class RawLog
             attendance = status.Of(row) is { } said && said > attendance ? said : attendance;
         }
 
-        return attendance;
+        return attendance == Attendance.NotSeen ? Attendance.NoShow : attendance;
     }
 
     /// <summary>No-shows stay, for the slots that they held. Keeping only "Completed" must not hide how many they were.</summary>

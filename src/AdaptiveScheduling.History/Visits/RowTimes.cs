@@ -61,7 +61,23 @@ internal sealed class RowTimes
         var minutes = (first.SinceMidnight + SecondsIntoDay(first, anchor)) / 60;
         return new Times(StartAt(index).IsKnown ? minutes : double.NaN, Beside(booked), Beside(arrivals));
 
-        double Beside(MomentColumn? column) => column is null ? double.NaN : minutes + anchor.SecondsUntil(column.At(index)) / 60;
+        double Beside(MomentColumn? column) => column?.At(index) is { } moment && !StandsForBlank(moment, anchor)
+            ? minutes + anchor.SecondsUntil(moment) / 60
+            : double.NaN;
+    }
+
+    public bool IsUnbooked(int index) =>
+        booked?.At(index) is { } time && (time.Kind == MomentKind.Missing || StandsForBlank(time, StartAt(index)));
+
+    public bool HasMidnightForBlank(int index, Moment anchor) =>
+        StandsForBlank(booked?.At(index) ?? default, anchor) || StandsForBlank(arrivals?.At(index) ?? default, anchor);
+
+    /// <summary>Systems without a blank write 00:00. A real midnight lies near its visit.</summary>
+    private static bool StandsForBlank(Moment moment, Moment anchor)
+    {
+        const double FarthestRealMidnight = 4 * 3600;
+        return moment is { Kind: MomentKind.TimeOfDay or MomentKind.Dated, SinceMidnight: 0 }
+            && Math.Abs(anchor.SecondsUntil(moment)) > FarthestRealMidnight;
     }
 
     private static void RequireUnit(string? named, ColumnValues? values, MomentColumn? moments)

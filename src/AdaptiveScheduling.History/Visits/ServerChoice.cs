@@ -1,5 +1,3 @@
-using AdaptiveScheduling.History.Columns;
-
 namespace AdaptiveScheduling.History.Visits;
 
 /// <summary>Tells which column names the servers by what a server is: one who has one visit at a time.</summary>
@@ -73,7 +71,7 @@ internal sealed class ServerChoice(
         var together = Overlaps(null);
         if (!AreMany(together))
         {
-            var people = candidates.FindAll(column => column.Column.Words.Says(Vocabulary.Person));
+            var people = candidates.FindAll(column => column.Column.Words.SaysPerson);
             return people is [] && options.Pooled ? candidates : people;
         }
 

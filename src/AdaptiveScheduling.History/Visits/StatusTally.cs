@@ -19,7 +19,7 @@ internal sealed class StatusTally(StatusColumn status)
         {
             var unknown = kept.Where(label => meanings.Of(label.Key) is null).OrderByDescending(label => label.Value).ToList();
             var counts = unknown.Select(label => $"{Wording.Quote(label.Key)} ({Wording.Count(label.Value, "row")})");
-            return unknown.Count == 0 || kept.Count(label => meanings.Of(label.Key) is not Attendance.NoShow) < 2
+            return unknown.Count == 0 || kept.Count(label => meanings.Of(label.Key) is not >= Attendance.NotSeen) < 2
                 ? null
                 : $"These statuses in {status.Column.Quoted} are not known, and count as visits where they have a length: "
                     + $"{string.Join(", ", counts)}. Leave out any that did not take place with filterColumn and drop.";

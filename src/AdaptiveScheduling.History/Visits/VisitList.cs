@@ -27,7 +27,7 @@ internal sealed class VisitList
         NoteNumbersAsTimes();
         var days = withDays ? new DayColumn(log, Times.Starts, conventions, options, dayNotes) : null;
         var sorter = days is null ? null : new DaySorter(days, log.Limits, dayNotes);
-        var (total, acrossMidnight) = (0.0, 0);
+        var (total, acrossMidnight, blankMidnights) = (0.0, 0, 0);
         for (var index = 0; index < log.RowNumbers.Count; index++)
         {
             var length = lengths.At(index, out var crosses);
@@ -48,6 +48,12 @@ internal sealed class VisitList
             sorter?.Add(day, anchor);
             total += length.Minutes;
             acrossMidnight += crosses ? 1 : 0;
+            blankMidnights += Times.HasMidnightForBlank(index, anchor) ? 1 : 0;
+        }
+
+        if (blankMidnights > 0)
+        {
+            dayNotes.Add($"An appointment or arrival at 00:00 was taken for a blank, in {Wording.Count(blankMidnights, "row")}.");
         }
 
         if (acrossMidnight > 0)

@@ -163,4 +163,14 @@ public class ExportTests
 
         Assert.Equal(("09:00 Jörg Weiß", name), (list.Day(), list.ReadAs.Encoding));
     }
+
+    [Fact]
+    public async Task The_status_of_a_form_finishes_no_booking() => Assert.Equal(
+        "09:00 Ann Lee; 09:20 Bo Chen",
+        (await Lists.Read("Time,Patient,Status,Intake form status\n9:00,Ann Lee,Booked,Completed\n9:20,Bo Chen,Booked,Pending"))
+            .Day());
+
+    [Fact]
+    public async Task A_column_with_another_zone_is_named() =>
+        (await Lists.Read("Time,Patient,Timezone\n9:00,Ann Lee,America/Chicago")).AssertNote("'Timezone' names another zone");
 }

@@ -18,6 +18,11 @@ public class RowChoiceTests
     [InlineData("Cancelled at", "", "2026-03-01 10:00", "Cancelled")]
     [InlineData("is_no_show", "0", "1", "NoShow")]
     [InlineData("Attended", "TRUE", "FALSE", "NoShow")]
+    [InlineData("Patient No Show", "N", "Y", "NoShow")]
+    [InlineData("NO_SHOW_IND", "N", "Y", "NoShow")]
+    [InlineData("CANCELLED_YN", "N", "Y", "Cancelled")]
+    [InlineData("Status", "Seen", "Not seen", "NoShow")]
+    [InlineData("Status", "Arrived", "Never arrived", "NoShow")]
     public async Task Bookings_that_were_not_kept_are_counted_apart(string header, string kept, string other, string reason)
     {
         var log = await Logs.Read($"Minutes,{header}\n10,{kept}\n60,{other}\n20,{kept}\n");
@@ -37,6 +42,51 @@ public class RowChoiceTests
     [InlineData("Status", "Done", "Not cancelled")]
     public async Task A_word_that_only_looks_like_a_status_loses_no_visit(string header, string one, string other) =>
         Assert.Equal([10, 60], (await Logs.Read($"Minutes,{header}\n10,{one}\n60,{other}\n")).Minutes());
+
+    [Theory]
+    [InlineData("Attended,Cancelled", "Yes,No", "No,Yes", "No,No")]
+    [InlineData("Status,Cancelled", "Seen,", "Not seen,x", "Not seen,")]
+    public async Task Whoever_cancelled_is_no_no_show(string headers, string seen, string cancelled, string missed) =>
+        Assert.Equal(
+            "Cancelled 3; NoShow 4",
+            (await Logs.Read($"Minutes,{headers}\n10,{seen}\n,{cancelled}\n,{missed}\n20,{seen}\n")).Skips());
+
+    [Theory]
+    [InlineData("Not completed")]
+    [InlineData("Incomplete")]
+    public async Task A_visit_that_is_not_complete_is_named_as_a_doubt(string status) =>
+        Assert.Contains(status, Assert.Single((await Logs.Read($"Minutes,Status\n10,Completed\n60,{status}\n")).Notes));
+
+    [Fact]
+    public async Task What_is_cancelled_beside_a_completed_visit_is_something_else() => Assert.Equal(
+        [10, 60], (await Logs.Read("Minutes,Status,Follow-up\n10,Completed,Booked\n60,Completed,Cancelled\n")).Minutes());
+
+    [Fact]
+    public async Task A_status_that_only_its_labels_speak_for_is_named() => Assert.Contains(
+        "'Membership'", Assert.Single((await Logs.Read("Minutes,Membership\n10,Active\n20,Active\n60,Cancelled\n")).Notes));
+
+    [Theory]
+    [InlineData("Checked in", "Checked out")]
+    [InlineData("Waiting start", "Waiting end")]
+    public async Task A_stay_or_a_wait_is_a_visit_only_where_no_service_is_logged(string from, string to)
+    {
+        var around = $"Visit,Event,Time\n1,{from},8:50\n1,{to},9:30\n2,{from},9:40\n2,{to},10:30\n";
+        const string Services = "1,Consult started,9:02\n1,Consult ended,9:22\n2,Consult started,9:50\n2,Consult ended,10:01\n";
+
+        var (both, stays) = (await Logs.Read(around + Services), await Logs.Read(around));
+
+        Assert.Equal([20, 11], both.Minutes());
+        Assert.Equal([40, 50], stays.Minutes());
+        Assert.Contains(stays.Notes, note => note.Contains("Any wait"));
+    }
+
+    [Fact]
+    public async Task Several_kinds_of_event_pair_are_named()
+    {
+        var log = await Logs.Read("Visit,Event,Time\n1,Scan start,8:50\n1,Scan end,9:01\n1,Talk start,9:02\n1,Talk end,9:22\n");
+
+        Assert.Contains(log.Notes, note => note.Contains("Every activity in 'Event'"));
+    }
 
     [Theory]
     [InlineData("a, c", true, "FilteredOut 3 5")]

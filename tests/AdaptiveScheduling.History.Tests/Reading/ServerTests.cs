@@ -21,6 +21,18 @@ public class ServerTests
         Assert.Empty(log.Notes);
     }
 
+    [Theory]
+    [InlineData("Seen by")]
+    [InlineData("Rendering provider")]
+    public async Task Whoever_saw_the_client_is_the_server(string header) =>
+        Assert.Equal(header, (await Logs.Read(TwoRooms.Replace("Room", header), Logs.WithDays)).ReadAs.ServerColumn);
+
+    [Fact]
+    public async Task A_client_s_own_doctor_beside_the_one_who_saw_them_is_asked_about() => Assert.Equal(
+        "serverColumn",
+        (await Logs.Refusal("Date,GP,Seen by,Start,End\n2026-03-02,A,C,9:00,9:11\n2026-03-02,B,C,9:11,9:23\n", Logs.WithDays))
+            .Option);
+
     [Fact]
     public async Task Pooled_servers_share_a_day() =>
         Assert.Equal("2026-03-02: 11 12 13 14", (await Logs.Read(TwoRooms, Logs.WithDays with { Pooled = true })).Diary());

@@ -37,6 +37,7 @@ internal sealed class BookingColumns
         }
 
         NoteGuesses();
+        NoteOtherZones();
     }
 
     public ColumnSample Time => this[BookingField.Time]!;
@@ -100,6 +101,17 @@ internal sealed class BookingColumns
         }
     }
 
+    /// <summary>Some systems give the zone of the times there, and others that of the client's home.</summary>
+    private void NoteOtherZones()
+    {
+        var zones = choices.Free(Heading.Other).Find(sample => HeaderWords.Key(sample.Header) == "timezone");
+        if (zones is not null && zones.Cells.Any(cell => TimeZones.Find(cell.Text) is { } zone && zone.Id != options.Zone.Id))
+        {
+            Notes.Add($"{zones.Column.Quoted} names another zone, but times without an offset were read as {options.Zone.Id}. "
+                + "Check them.");
+        }
+    }
+
     /// <summary>"Doctor" outranks "Doctor ID" by holding words, and "Staff name" outranks "Staff".</summary>
     private static List<ColumnSample> Narrowed(BookingField field, List<ColumnSample> candidates)
     {
@@ -110,7 +122,7 @@ internal sealed class BookingColumns
             : words.FindAll(sample => !headers.Contains($"{HeaderWords.Key(sample.Header)}name"));
     }
 
-    /// <summary>Of several statuses only those with known words count. The others are of something else.</summary>
+    /// <summary>Of several statuses those with known words count, and a plain "Status" before an "Intake form status".</summary>
     private void TakeStatuses()
     {
         if (choices.IsSettled(BookingField.Status))
@@ -120,7 +132,8 @@ internal sealed class BookingColumns
         }
 
         var headed = choices.Free(Heading.Status);
-        Statuses.AddRange(headed.Count > 1 ? headed.FindAll(sample => sample.HoldsStatuses) : headed);
+        var known = headed.Count > 1 ? headed.FindAll(sample => sample.HoldsStatuses) : headed;
+        Statuses.AddRange(known.FindAll(sample => sample.Column.Words.SaysOnly(Vocabulary.Status)) is [_, ..] own ? own : known);
 
         // The only column of words holds names, even if they are Late or Broken.
         var words = choices.Free(Heading.Unknown).FindAll(sample => sample.HoldsWords);
