@@ -91,10 +91,34 @@ export const inTurn = (people: Person[]): Person[] =>
       stage[one.status] - stage[other.status] || aheadOf(one) - aheadOf(other) || placeInStage(one) - placeInStage(other),
   );
 
-function laneIdOf(person: Person, servers: string[]): string | undefined {
-  const possible = servers.filter((server) => maySee(server, person));
-  if (possible.length === 1) return possible[0];
-  return isToCome(person) ? undefined : (person.forecast?.likelyServer ?? possible[0]);
+/** Here before their time, with no urgency to put them first. */
+export const isEarly = ({ status, appointment, priority }: Person, now: number): boolean =>
+  status === "waiting" && !priority && millis(appointment ?? now) > now;
+
+function isExpectedBefore(person: Person, other: Person): boolean {
+  const [start, otherStart] = [person.forecast?.expectedStart, other.forecast?.expectedStart];
+  if (!start || !otherStart || person.assumptions.some(({ code }) => code === "notComing")) return false;
+  return millis(start) < millis(otherStart);
+}
+
+/** As `inTurn`, but whoever is early stands below those still to come who start before them. */
+function inLane(people: Person[], now: number): Person[] {
+  const sorted = inTurn(people);
+  const coming = sorted.filter(isToCome);
+  const here = sorted.filter((person) => !isToCome(person));
+  function takeThoseBefore(person: Person): Person[] {
+    const isBefore = coming.map((each) => each.status === "promised" && isExpectedBefore(each, person));
+    return coming.splice(0, isBefore.lastIndexOf(true) + 1);
+  }
+  const merged = here.flatMap((person) => (isEarly(person, now) ? [...takeThoseBefore(person), person] : person));
+  return [...merged, ...coming];
+}
+
+function laneIdOf(person: Person, servers: Lane["record"][], now: number): string | undefined {
+  const possible = servers.filter(({ id }) => maySee(id, person));
+  if (possible.length === 1) return possible[0]?.id;
+  const standIn = possible.find((server) => !awayUntil(server, now)) ?? possible[0];
+  return isToCome(person) ? undefined : (person.forecast?.likelyServer ?? standIn?.id);
 }
 
 export const endOf = ({ from, to, minutes }: Schemas["BreakRequest"]): number =>
@@ -117,9 +141,9 @@ export function boardOf(source: Source, settings: Pick<Settings, "servers" | "ki
   const { date, day, plan } = source;
   const people = peopleOf(source);
   const servers = day.servers ?? [];
-  const ids = servers.map((server) => server.id);
   const lanes = servers.map((record): Lane => {
-    const own = inTurn(people.filter((person) => !isOver(person) && laneIdOf(person, ids) === record.id));
+    const isOwn = (person: Person) => !isOver(person) && laneIdOf(person, servers, now) === record.id;
+    const own = inLane(people.filter(isOwn), now);
     const inService = own.filter((person) => person.status === "inService");
     return {
       id: record.id,

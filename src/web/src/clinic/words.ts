@@ -1,4 +1,4 @@
-import { minutesBetween, span } from "../live/time";
+import { millis, minutesBetween, span } from "../live/time";
 import { type Board, type Lane, laneOf, type Person, personOf, type Status } from "./board";
 import type { DeskEvent } from "./contract";
 
@@ -11,13 +11,30 @@ export const statusNames: Record<Status, string> = {
   absent: "Not coming",
 };
 
+// The day plan's own, for a desk that sets none.
+const usualGraceMinutes = 10;
+
+/** How far from their time a client came, if by more than the grace, and what that does to their turn. */
+function punctuality({ appointment, notBefore, arrivedAt, priority }: Person, { day }: Board): string | undefined {
+  if (!appointment || !arrivedAt) return undefined;
+  const grace = day.graceMinutes ?? usualGraceMinutes;
+  const late = minutesBetween(appointment, arrivedAt);
+  if (Math.abs(late) <= grace || Math.abs(late) < 1) return undefined;
+  if (late < 0) return `came ${span(-late)} early`;
+  const dueAt = Math.max(millis(appointment), millis(notBefore ?? appointment));
+  const hasLostTurn = day.queueOrder === "appointment" && !priority && minutesBetween(dueAt, arrivedAt) > grace;
+  return `came ${span(late)} late${hasLostTurn ? ", so goes after those on time" : ""}`;
+}
+
 /** What there is to say about a client beside their status. */
-export function details(person: Person, { place, now }: Board): string[] {
+export function details(person: Person, board: Board): string[] {
+  const { place, now } = board;
   const { appointment, bookedFor, arrivedAt, startedAt, finishedAt, forecast, ticket } = person;
   const since = (time: string) => span(minutesBetween(time, now));
   const window = forecast?.startWindow;
   const starts = window && `starts ${place.range(window.from, window.to)}`;
   const likely = forecast?.likelyAppointment ?? forecast?.appointment;
+  const due = appointment && `due ${place.clock(appointment)}`;
   const parts = {
     unscheduled: [likely && `to come at about ${place.clock(likely)}`],
     promised: [
@@ -26,9 +43,10 @@ export function details(person: Person, { place, now }: Board): string[] {
       appointment && minutesBetween(appointment, now) >= 1 ? `${since(appointment)} late` : starts,
       likely && appointment && minutesBetween(appointment, likely) >= 1 && `may move to ${place.clock(likely)}`,
     ],
-    waiting: [arrivedAt && `here ${since(arrivedAt)}`, starts],
-    inService: [startedAt && `since ${place.clock(startedAt)}`, startedAt && `${since(startedAt)} so far`],
+    waiting: [due, arrivedAt && `here ${since(arrivedAt)}`, starts, punctuality(person, board)],
+    inService: [due, startedAt && `since ${place.clock(startedAt)}`, startedAt && `${since(startedAt)} so far`],
     done: [
+      due,
       startedAt && finishedAt && place.range(startedAt, finishedAt),
       arrivedAt && startedAt && `waited ${span(minutesBetween(arrivedAt, startedAt))}`,
     ],
