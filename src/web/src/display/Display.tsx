@@ -7,6 +7,7 @@ import { useFeed, useTitle } from "../live/hooks";
 import type { Link } from "../live/links";
 import { Place } from "../live/Place";
 import { useNow } from "../live/serviceClock";
+import { minutesBetween } from "../live/time";
 import { useAwakeScreen } from "../live/useAwakeScreen";
 
 // As many as can be read across a room. A longer list is shown a page at a time.
@@ -21,10 +22,25 @@ function pageOf(rows: Row[], size: number, now: number): { rows: Row[]; note?: s
   return { rows: rows.slice(page * size, (page + 1) * size), note: pages > 1 ? `Page ${page + 1} of ${pages}` : undefined };
 }
 
-/** Everyone who is here, and of those still to come as many as fill the first page. */
-function toShow(tickets: Row[]): Row[] {
+/** The forecast of such a client is for walking in now, which a room would read as their place in the queue. */
+const isMissing = ({ status, appointment }: Row, now: number): boolean =>
+  status === "promised" && minutesBetween(appointment ?? now, now) >= 1;
+
+/** Everyone who is here, and of those still to come as many as fill the first page, with those past their time last. */
+function toShow(tickets: Row[], now: number): Row[] {
   let spare = rowsAtOnce.coming - tickets.filter((row) => row.status === "waiting").length;
-  return tickets.filter((row) => row.status === "waiting" || (row.status === "promised" && spare-- > 0));
+  const inOrder = [...tickets.filter((row) => !isMissing(row, now)), ...tickets.filter((row) => isMissing(row, now))];
+  return inOrder.filter((row) => row.status === "waiting" || (row.status === "promised" && spare-- > 0));
+}
+
+function When({ row, place, now }: { row: Row; place: Place; now: number }) {
+  if (isMissing(row, now)) return <small>not checked in</small>;
+  return row.expectedStart ? (
+    <>
+      <small>about </small>
+      {place.clock(row.expectedStart)}
+    </>
+  ) : null;
 }
 
 /** The waiting room's screen. It is never sent a name. */
@@ -47,7 +63,7 @@ export function Display({ token }: Link) {
   const tickets = view.state === "over" ? [] : view.tickets;
   const inService = tickets.filter((row) => row.status === "inService");
   const seen = pageOf(inService, rowsAtOnce.seen, now);
-  const coming = pageOf(toShow(tickets), rowsAtOnce.coming, now);
+  const coming = pageOf(toShow(tickets, now), rowsAtOnce.coming, now);
   return (
     <main class="display">
       <header>
@@ -77,12 +93,11 @@ export function Display({ token }: Link) {
             Coming up <small>{coming.note ?? "Times are estimates"}</small>
           </h2>
           <ol class="plain-list coming">
-            {coming.rows.map(({ ticket, server, expectedStart, status }) => (
-              <li key={ticket} class={status}>
-                <strong>{ticket}</strong> <bdi>{server}</bdi>{" "}
+            {coming.rows.map((row) => (
+              <li key={row.ticket} class={row.status}>
+                <strong>{row.ticket}</strong> <bdi>{row.server}</bdi>{" "}
                 <span>
-                  {expectedStart && <small>about </small>}
-                  {expectedStart && place.clock(expectedStart)}
+                  <When row={row} place={place} now={now} />
                 </span>
               </li>
             ))}

@@ -2,6 +2,7 @@ import type { ClientView } from "../clinic/contract";
 import type { Place } from "../live/Place";
 import { minutesBetween } from "../live/time";
 import { Figure } from "../ui/Figure";
+import { isOverdue } from "./headline";
 
 interface Props {
   view: ClientView;
@@ -17,14 +18,14 @@ function warning({ appointment, likelyAppointment, status }: ClientView, place: 
     : undefined;
 }
 
-export function Forecast({ view, place }: Props) {
+export function Forecast({ view, place, now }: Props & { now: number }) {
   const { startWindow, expectedStart, ahead, server, state } = view;
   if (!startWindow || !expectedStart || state === "over") return null;
   const [likely, range] = [place.clock(expectedStart), place.range(startWindow.from, startWindow.to)];
   const early = warning(view, place);
   return (
     <section class="card forecast" aria-label="Forecast">
-      <h2 class="eyebrow">A forecast, not a promise</h2>
+      <h2 class="eyebrow">{isOverdue(view, now) ? "A forecast, if you arrive now" : "A forecast, not a promise"}</h2>
       <dl class="figures">
         <Figure label="Likely start" value={`about ${likely}`} note={range === likely ? null : `probably ${range}`} />
         {ahead !== null && <Figure label="Ahead of you" value={ahead === 0 ? "nobody" : String(ahead)} />}

@@ -20,8 +20,8 @@ export function Status({ token }: Link) {
   const now = useNow();
   const { view } = feed.state;
   const place = useMemo(() => view && new Place(view.timeZone, view.now), [view]);
-  const headline = view && place && headlineOf(view, place);
-  useTitle(headline ? `${headline.lead} ${headline.big} · ${view.name}` : "Your visit");
+  const headline = view && place && headlineOf(view, place, now);
+  useTitle(headline ? [headline.lead, headline.day, headline.big, "·", view.name].filter(Boolean).join(" ") : "Your visit");
 
   if (!view || !place || !headline) {
     return (
@@ -51,13 +51,14 @@ export function Status({ token }: Link) {
       <OutOfDate feed={feed} place={place} advice="Your time may have changed since." />
       <section class={`promise ${headline.tone}`} aria-label="Your time" aria-live="polite" aria-atomic="true">
         <p class="lead">{headline.lead} </p>
+        {headline.day && <p class="day">{headline.day} </p>}
         <p class="big">{headline.big}</p>
         <p>{headline.detail}</p>
         <p class="own-ticket">
           Your ticket <span class="ticket">{view.ticket}</span>
         </p>
       </section>
-      <Forecast view={view} place={place} />
+      <Forecast view={view} place={place} now={now} />
       <Changes view={view} place={place} />
       <Unsent outbox={outbox} />
       <Replies view={view} place={place} now={now} unsent={outbox.state.waiting.at(-1)?.label} onReply={reply} />
