@@ -56,6 +56,10 @@ public sealed class CallTests(Stage stage) : DeskTest(stage)
         var phone = await OpenElsewhereAsync($"/#status/{(await StoredDayAsync())["tickets"]![0].Text("statusToken")}");
         await phone.ClickEachAsync("I can't come", "Give it up");
         await Expect(Page.GetByRole(AriaRole.Status).First).ToContainTextAsync("Client A said at 08:55: “I can't come.”");
+        await Page.ClickEachAsync("Seen");
+        await Page.ReloadAsync();
+        await Expect(Calls).ToBeVisibleAsync();
+        await Expect(Button("Seen")).ToHaveCountAsync(0);
         await Expect(phone.Region("Your time")).ToContainTextAsync("not expected");
         var bytes = await phone.EvaluateAsync<int>(
             "performance.getEntries().reduce((sum, each) => sum + (each.transferSize ?? 0), 0)");

@@ -8,6 +8,7 @@ import { singleClick } from "../../ui/singleClick";
 import { MessageButtons } from "../share/MessageButtons";
 import { CallSentence } from "./CallSentence";
 import { type Call, isSameTime, type Offer } from "./offers";
+import { useCallsBelow } from "./useCallsBelow";
 import { useOffers } from "./useOffers";
 
 function lull({ board: { people, day, plan, place, now }, view, desk, feed }: Clinic): [sentence: string, detail: string] {
@@ -36,6 +37,7 @@ export function Calls({ clinic }: { clinic: Clinic }) {
   const { board, view, outbox, feed, isCurrent, tap } = clinic;
   const { offers, release } = useOffers(clinic);
   const panel = useRef<HTMLElement>(null);
+  const { below, showNext } = useCallsBelow(panel);
   const isBeingTold = (id: string) =>
     outbox.state.waiting.some(({ content: { event } }) => event.type === "told" && event.clientId === id);
   const undelivered = view.undelivered.flatMap(({ clientId, appointment }) =>
@@ -100,6 +102,16 @@ export function Calls({ clinic }: { clinic: Clinic }) {
       tabIndex={-1}
     >
       {shown.map(call)}
+      {shown.length > 1 && (
+        <p class="call-count" aria-live="off">
+          {shown.length} to tell
+          {below > 0 && (
+            <button type="button" onClick={thenFocus(showNext)}>
+              {below} more below
+            </button>
+          )}
+        </p>
+      )}
       {shown.length === 0 && (
         <div>
           <p class="sentence">{sentence}</p>

@@ -1,25 +1,25 @@
-import { useState } from "preact/hooks";
 import { personOf } from "../../clinic/board";
 import type { PastEvent } from "../../clinic/contract";
 import type { Clinic } from "../../clinic/useClinic";
 import { minutesBetween } from "../../live/time";
 import { Notice } from "../../ui/Notice";
+import { useSeen } from "./useSeen";
 
 // Long enough for someone who stepped away from the desk to see it.
 const shownMinutes = 15;
 
 /** What clients have said from their own pages. An arrival shows in its lane. */
-export function ClientNews({ clinic: { view, board } }: { clinic: Clinic }) {
-  const [seen, setSeen] = useState<string[]>([]);
+export function ClientNews({ clinic: { desk, view, board } }: { clinic: Clinic }) {
+  const { seen, markSeen } = useSeen(desk.id);
   const isNews = ({ id, by, type, at, undone }: PastEvent) =>
     by === "client" && type !== "arrived" && !undone && !seen.includes(id) && minutesBetween(at, board.now) < shownMinutes;
 
-  return view.events.filter(isNews).map(({ id, type, clientId, at }) => {
+  const notices = view.events.filter(isNews).map(({ id, type, clientId, at }) => {
     const person = personOf(board, clientId);
     const until = person?.ticket.lateUntil;
     if (!person || (type === "late" ? !until : person.status !== "absent")) return null;
     return (
-      <Notice key={id} tone="info" actions={{ Seen: () => setSeen([...seen, id]) }}>
+      <Notice key={id} tone="info" actions={{ Seen: () => markSeen(id) }}>
         <strong>
           <bdi>{person.name}</bdi>
         </strong>{" "}
@@ -28,4 +28,5 @@ export function ClientNews({ clinic: { view, board } }: { clinic: Clinic }) {
       </Notice>
     );
   });
+  return <div class="client-news">{notices}</div>;
 }
