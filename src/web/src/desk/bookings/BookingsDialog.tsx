@@ -14,7 +14,7 @@ import { useForm } from "../useForm";
 import { exampleList } from "./example";
 import { Preview } from "./Preview";
 import { ReadingOptions } from "./ReadingOptions";
-import { type BookingList, type Chosen, readBookings } from "./reading";
+import { type BookingList, type Chosen, inDeskWords, readBookings } from "./reading";
 import { useServerMap } from "./useServerMap";
 import { usualSlot } from "./usualSlot";
 
@@ -125,7 +125,7 @@ export function BookingsDialog({ clinic, onClose }: { clinic: Clinic; onClose: (
       {formError}
       {hasSource && problem && (
         <Notice tone="error" actions={problem.isPassing ? { "Try again": retry } : {}}>
-          {problem.body.fault === "missingColumn" ? "It is not clear which column is which. Choose below." : problem.message}
+          {inDeskWords(problem)}
         </Notice>
       )}
       {hasSource && !list && !problem && <progress aria-label="Reading the bookings" />}

@@ -3,6 +3,7 @@ import { count } from "../../lib/format";
 import { longDate } from "../../live/Place";
 import { Notice } from "../../ui/Notice";
 import { type BookingList, skipReasons } from "./reading";
+import { type TimeChange, timeChanges } from "./timeChanges";
 
 const rowsNamed = 5;
 
@@ -12,10 +13,20 @@ function leftOut({ reason, count: many, rows }: BookingList["skipped"][number]):
   return `${many} ${skipReasons[reason]}${isFault ? where : ""}`;
 }
 
+function keptTime({ person, present, listed, keptAs }: TimeChange, { place }: Board): string {
+  const reason = keptAs === "begun" ? "their visit has begun" : "a list never undoes the desk's move";
+  return `${person.name} stays at ${place.clock(present)}, not ${place.clock(listed)}: ${reason}.`;
+}
+
+const newTime = ({ person, present, listed }: TimeChange, { place }: Board): string =>
+  `${person.name} from ${place.clock(present)} to ${place.clock(listed)}`;
+
 /** What a file holds for the day, before any of it is stored. */
 export function Preview({ list, board }: { list: BookingList; board: Board }) {
   const { clients, cancelledIds, skipped, otherDates, notes } = list;
-  const known = clients.filter(({ id }) => personOf(board, id)).length;
+  const changes = timeChanges(clients, board);
+  const [kept, taken] = [changes.filter(({ keptAs }) => keptAs), changes.filter(({ keptAs }) => !keptAs)];
+  const known = clients.filter(({ id }) => personOf(board, id)).length - kept.length;
   const cancelled = cancelledIds.filter((id) => personOf(board, id)).length;
   return (
     <>
@@ -25,6 +36,10 @@ export function Preview({ list, board }: { list: BookingList; board: Board }) {
         </h3>
         <ul class="notes hint">
           {known > 0 && <li>{known} already on the list, and only brought up to date.</li>}
+          {taken.length > 0 && (
+            // The page is not told what the last list held, and the service takes only what differs from that.
+            <li>New times, unless the last list had them too: {taken.map((each) => newTime(each, board)).join(", ")}.</li>
+          )}
           {cancelled > 0 && <li>{cancelled} on the list now cancelled.</li>}
           {skipped.length > 0 && <li>Left out: {skipped.map(leftOut).join(", ")}.</li>}
           {clients.length === 0 && otherDates.length > 0 && (
@@ -35,6 +50,14 @@ export function Preview({ list, board }: { list: BookingList; board: Board }) {
           ))}
         </ul>
       </div>
+      {kept.length > 0 && (
+        <Notice tone="warning">
+          {kept.map((each) => (
+            <p key={each.person.id}>{keptTime(each, board)}</p>
+          ))}
+          <p>To change such a time, use the pencil in their row.</p>
+        </Notice>
+      )}
       {list.hasMorePages && <Notice tone="warning">This is one page of a longer export. Bring in its other pages too.</Notice>}
       {clients.length > 0 && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it

@@ -1,4 +1,5 @@
 import type { Problem } from "../../api/problem";
+import { dateOrders } from "../../ui/dateOrders";
 import { type Choices, SelectField } from "../../ui/Field";
 import { type BookingList, type Chosen, columnLabels } from "./reading";
 
@@ -18,6 +19,8 @@ const otherLabels: Partial<Record<string, string>> = {
 
 const asChoices = (values: readonly string[]): Choices => values.map((value) => [value, value]);
 
+const units = asChoices(["seconds", "minutes", "hours"]);
+
 /** How the file was read, to correct. It opens by itself where the service asks for a choice. */
 export function ReadingOptions({ list, problem, chosen, onChange }: Props) {
   const asked = problem?.body.options ?? [];
@@ -25,6 +28,8 @@ export function ReadingOptions({ list, problem, chosen, onChange }: Props) {
   const readAs: Partial<Record<string, unknown>> = list?.readAs ?? {};
   const choices = new Map<string, Choices>(asked.map((option) => [option.name, asChoices(option.choices)]));
   if ((list?.readAs.sheets?.length ?? 0) > 1) choices.set("sheet", asChoices(list?.readAs.sheets ?? []));
+  if (readAs.unit || chosen.unit) choices.set("unit", units);
+  if (readAs.dateOrder || chosen.dateOrder || choices.has("dateOrder")) choices.set("dateOrder", dateOrders);
   for (const key of columns.length > 0 ? Object.keys(columnLabels) : []) {
     choices.set(key, [...asChoices(columns), ...(key === "timeColumn" ? [] : [["none", "None"] as const])]);
   }

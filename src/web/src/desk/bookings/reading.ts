@@ -1,5 +1,5 @@
 import { api, call } from "../../api/client";
-import type { Schemas } from "../../api/problem";
+import type { Problem, Schemas } from "../../api/problem";
 import type { paths } from "../../api/schema";
 import { uploading } from "../../api/upload";
 
@@ -30,6 +30,20 @@ export const readBookings = (file: Blob, query: Query, signal: AbortSignal): Pro
       api.POST("/v1/bookings/read", { ...common, params: { query }, body: "", fetch: uploading(file, () => undefined) }),
     patienceSeconds,
   );
+
+/** The service's own words for these name query keys, which a desk never sees. */
+const questions: Partial<Record<Schemas["LogFault"], string>> = {
+  missingColumn: "It is not clear which column is which.",
+  ambiguousColumn: "It is not clear which column is which.",
+  ambiguousSheet: "Several sheets could hold the bookings.",
+  missingUnit: "It is not clear whether the lengths are seconds, minutes or hours.",
+  ambiguousDateOrder: "The order of day and month is not clear, or does not fit all the dates.",
+};
+
+export function inDeskWords({ body: { fault }, message }: Problem): string {
+  const question = fault && questions[fault];
+  return question ? `${question} Choose below.` : message;
+}
 
 export const skipReasons: Record<Schemas["BookingSkip"], string> = {
   otherDate: "on another date",
