@@ -26,7 +26,7 @@ internal sealed class BookedLengths
                     + "Set unit to seconds, minutes or hours.",
                     "unit",
                     LogException.ChoicesOf(Enum.GetValues<TimeUnit>()));
-            notes.Add($"The lengths in {sample.Column.Quoted} were read as minutes. If that is wrong, set unit.");
+            notes.Add($"The lengths in {sample.Column.Quoted} were read as minutes. If that is wrong, choose another unit.");
         }
 
         clocksAreMinutes = chosen is null ? clocksAreMinutes : chosen == TimeUnit.Minutes;

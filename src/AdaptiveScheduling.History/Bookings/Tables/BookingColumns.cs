@@ -181,7 +181,7 @@ internal sealed class BookingColumns
             && choices.Free(Heading.Unknown).FindAll(sample => sample.HoldsWords) is [_, ..] unused)
         {
             Notes.Add($"Not read: {Wording.List(unused.Select(sample => sample.Column.Name))}. "
-                + "If one holds servers, kinds of visit or statuses, name it with serverColumn, kindColumn or statusColumn.");
+                + "If one holds servers, kinds of visit or statuses, choose it (serverColumn, kindColumn or statusColumn).");
         }
     }
 
@@ -193,13 +193,13 @@ internal sealed class BookingColumns
         {
             var taken = guessed.Select(field => $"{this[field]!.Column.Quoted} for the {field.ToString().ToLowerInvariant()}");
             Notes.Insert(0, $"Taken by their values: {string.Join(", ", taken)}. "
-                + $"If that is wrong, set {string.Join(", ", guessed.Select(BookingOptions.KeyOf))}.");
+                + $"If that is wrong, choose other columns ({string.Join(", ", guessed.Select(BookingOptions.KeyOf))}).");
         }
 
         if (Diaries.Count > 0)
         {
             Notes.Add($"{Wording.List(Diaries.Select(diary => diary.Header))} were taken for servers, with their clients below. "
-                + "If that is wrong, set nameColumn.");
+                + "If that is wrong, choose the column of names (nameColumn).");
         }
     }
 }

@@ -123,7 +123,7 @@ internal sealed class TableBookings(BookingOptions options, LogLimits limits, Ca
         {
             var first = fitting[0] == DateOrder.DayFirst ? "day" : "month";
             notes.Add($"Dates such as {doubtful} were read with the {first} first, "
-                + $"since only that gives bookings on {options.Date:R}. If that is wrong, set dateOrder.");
+                + $"since only that gives bookings on {options.Date:R}. If that is wrong, choose the other order (dateOrder).");
             return fitting[0];
         }
 
