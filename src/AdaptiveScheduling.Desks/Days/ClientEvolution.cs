@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using NodaTime;
 
 namespace AdaptiveScheduling.Desks.Days;
@@ -20,13 +21,25 @@ internal static class ClientEvolution
     public static Client Evolve(this Client client, DayEvent happened) =>
         Apply(client, happened) with { LatestEventAt = happened.At };
 
-    private static Client Apply(Client client, DayEvent happened) => happened.Type switch
+    private static Client Apply(Client was, DayEvent happened)
     {
-        EventType.Added => Change(client, happened) with { IsListed = true },
+        var client = Effect(was, happened);
+        var isChange = client.Appointment != was.Appointment && (was.IsListed || was.Appointment is not null);
+        return isChange && client.Appointment is { } time
+            ? client with { Changes = Add(was.TimesGiven(), new(happened.At, time, was.Appointment)) }
+            : client;
+    }
+
+    private static ImmutableList<Promise> Add(ImmutableList<Promise> earlier, Promise latest) =>
+        [.. earlier.TakeLast(MostPromises - 1), latest];
+
+    private static Client Effect(Client client, DayEvent happened) => happened.Type switch
+    {
+        EventType.Added => Change(client.IsListed ? client : client.Afresh(), happened),
         EventType.Changed => Change(client, happened),
-        EventType.Removed => Remove(client),
+        EventType.Removed => client with { IsListed = false, IsUnbooked = false },
         EventType.Booked => BookingMerge.Apply(client, happened.Members ?? Members.None),
-        EventType.Unbooked => client.HasCome ? client : Remove(client) with { Booking = null },
+        EventType.Unbooked => Unbook(client, happened),
         EventType.Told => Tell(client, happened.At, happened.Appointment.GetValueOrDefault()),
         EventType.Arrived => Arrive(client, happened.At),
         EventType.Started => Start(client, happened),
@@ -42,16 +55,21 @@ internal static class ClientEvolution
         Place = change.Place ?? client.Place,
     };
 
-    private static Client Remove(Client client) =>
-        new(client.Id, client.Ticket) { Booking = client.Booking, OwnTaps = client.OwnTaps };
+    // The record stays whole, as the next list may have them again, and they still hold what they were told.
+    private static Client Unbook(Client client, DayEvent unbooked) =>
+        client is { IsListed: true, HasCome: false }
+            ? Change(client, unbooked) with { IsListed = false, IsUnbooked = true }
+            : client;
 
     private static Client Tell(Client client, Instant at, Instant appointment)
     {
-        if (client.Appointment == appointment)
+        // A start that is reported late can come before a move that was made without knowing of it.
+        if (client.Appointment == appointment || client.BegunAt <= at)
         {
             return client;
         }
 
+        client = client.ExpectedAgain();
         var (firstTime, timesMoved) = (client.BookedFor ?? client.Appointment, client.Members.Get<int>(Member.TimesMoved));
         var members = firstTime < appointment
             ? client.Members.With(Member.BookedFor, firstTime).With(Member.TimesMoved, timesMoved + 1)
@@ -59,13 +77,12 @@ internal static class ClientEvolution
         return client with
         {
             Members = members.With(Member.Appointment, appointment),
-            Promises = [.. client.Promises.TakeLast(MostPromises - 1), new(at, appointment, client.Appointment)],
+            Promises = Add(client.Promises, new(at, appointment, client.Appointment)),
         };
     }
 
     // Someone who left and came back has waited only since their return.
-    private static Client Arrive(Client client, Instant at) =>
-        Note(client.IsAbsent ? client with { Members = client.Members.Without(Member.ArrivedAt) } : client, Member.ArrivedAt, at);
+    private static Client Arrive(Client client, Instant at) => Note(client.ExpectedAgain(), Member.ArrivedAt, at);
 
     private static Client Start(Client client, DayEvent start) =>
         Note(SeenBy(client, start.Server ?? client.Server), Member.StartedAt, start.At);

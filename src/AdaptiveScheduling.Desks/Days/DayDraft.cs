@@ -114,8 +114,9 @@ internal sealed class DayDraft(StoredDay before, Instant now, bool sendsMessages
                 Refusal.LimitReached, $"A day has {DeskLimits.MaxTickets} tickets, those of removed clients included.");
         }
 
-        var hasNewTime = State.Find(client.Id)?.Appointment != client.Appointment;
-        State = State.With(client) with { TimesVersion = hasNewTime ? NextVersion : State.TimesVersion };
+        var next = State.With(client);
+        var hasNewTime = State.Holder(client.Ticket)?.Appointment != next.Holder(client.Ticket)?.Appointment;
+        State = next with { TimesVersion = hasNewTime ? NextVersion : State.TimesVersion };
     }
 
     private void Log(int ticket, DayEvent happened, string? digest)

@@ -1,10 +1,14 @@
 using AdaptiveScheduling.DayPlanning;
+using NodaTime;
 
 namespace AdaptiveScheduling.Desks.Days;
 
 /// <summary>Whether a command may become an event. Whether the day can then be true is for the day plan to say.</summary>
 internal static class Decider
 {
+    // "Come now" has passed by the time that a long phone call is over and confirmed.
+    private const int MostMinutesPast = 15;
+
     public static DayEvent Decide(Command command, DayState day)
     {
         var happened = command.Event;
@@ -19,7 +23,7 @@ internal static class Decider
         }
         else
         {
-            RequirePossible(happened, Listed(day, clientId, "clientId"));
+            RequirePossible(command, Listed(day, clientId, "clientId"), day.Version);
         }
 
         return happened with { Place = Place(command, day) };
@@ -100,19 +104,76 @@ internal static class Decider
                 Refusal.UnknownClient,
                 new Fault(null, field, $"Client '{clientId}' is not on this day. Add or book them first."));
 
-    private static void RequirePossible(DayEvent happened, Client client)
+    private static void RequirePossible(Command command, Client client, long version)
     {
+        var happened = command.Event;
         if (happened.By == Author.Client && client.OwnTaps >= DeskLimits.MaxOwnTaps)
         {
             throw new RefusedException(
                 Refusal.LimitReached, $"A client's page may send {DeskLimits.MaxOwnTaps} messages. Please phone the desk.");
         }
 
-        if (happened.Type != EventType.Started || client.StartedAt is null)
+        switch (happened.Type)
         {
-            return;
+            case EventType.Started when client.StartedAt is not null:
+                RequireSameVisit(happened, client);
+                break;
+            case EventType.Told:
+                RequireNotBegun(command, client);
+                RequireAhead(happened, client);
+                RequireAbsenceSeen(command, client, version);
+                break;
+            case EventType.Removed when command.HasTime:
+                RequireNotSeenSince(happened, client);
+                break;
         }
+    }
 
+    /// <summary>A time that was told before the visit began may still be reported after.</summary>
+    private static void RequireNotBegun(Command told, Client client)
+    {
+        if (client.BegunAt is { } begun && (!told.HasTime || begun <= told.Event.At))
+        {
+            throw client.FinishedAt is null
+                ? new(Refusal.AlreadyStarted, $"Client '{client.Id}' has started, so they cannot be told a time.")
+                : new RefusedException(
+                    Refusal.AlreadyFinished, $"Client '{client.Id}' has finished. Add a second visit under an id of its own.");
+        }
+    }
+
+    private static void RequireAhead(DayEvent told, Client client)
+    {
+        if (told.Appointment != client.Appointment && told.Appointment < told.At - Duration.FromMinutes(MostMinutesPast))
+        {
+            var message = $"Is over {MostMinutesPast} minutes before it was told. "
+                + "Say when that was with at, or correct a booking with changed.";
+            throw new RefusedException(
+                Refusal.CannotBeTrue, new Fault(null, Member.Appointment, message) { Code = DayFaultCode.OutOfRange });
+        }
+    }
+
+    /// <summary>A new time brings an absent client back, which a call that crossed their cancellation must not.</summary>
+    private static void RequireAbsenceSeen(Command told, Client client, long version)
+    {
+        if (client.IsAbsent && told.SeenVersion < version && !(told.Event.At < client.LatestEventAt))
+        {
+            throw new RefusedException(
+                Refusal.StaleAdvice,
+                $"Client '{client.Id}' is absent, and the day has changed since version {told.SeenVersion}. Read it again.");
+        }
+    }
+
+    private static void RequireNotSeenSince(DayEvent removed, Client client)
+    {
+        if (Member.Facts.Any(fact => client.Members.Time(fact) > removed.At))
+        {
+            var message = "Is before the client's arrival, start or finish, which stands. Remove them again if it is wrong.";
+            throw new RefusedException(Refusal.CannotBeTrue, new Fault(null, "at", message) { Code = DayFaultCode.Conflict });
+        }
+    }
+
+    private static void RequireSameVisit(DayEvent happened, Client client)
+    {
         if (client.FinishedAt < happened.At)
         {
             throw new RefusedException(

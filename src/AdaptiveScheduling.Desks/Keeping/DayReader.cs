@@ -40,5 +40,5 @@ internal sealed class DayReader(
     }
 
     private bool HasBegun(StoredDay day, Instant now) =>
-        advisor.Read(day, now).OpensAt <= now || day.State.Clients.Any(client => client.HasCome);
+        advisor.Read(day, now).OpensAt <= now || day.State.Listed().Any(client => client.HasCome);
 }

@@ -98,7 +98,9 @@ internal sealed class DayRecorder(DayKeeper keeper, DayReader reader, DayStore d
         {
             if (!listed.Contains(client.Id))
             {
-                await AddAsync(draft, About(client.Id, EventType.Unbooked), digest: null);
+                // A cancellation settles an absence: whoever is booked after it is coming, even for the same time.
+                string[]? settled = cancelled.Contains(client.Id) ? [Member.Absent] : null;
+                await AddAsync(draft, About(client.Id, EventType.Unbooked) with { Clear = settled }, digest: null);
             }
         }
 

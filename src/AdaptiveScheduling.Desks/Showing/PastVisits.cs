@@ -52,7 +52,7 @@ internal sealed class PastVisits(DayStore days, IAdvisor advisor, TimeProvider c
         var onlyServer = day.Servers is [var only] ? only.Id : null;
 
         // Bookings for a day on which the desk was not used are no evidence that nobody came.
-        var wasRun = stored.State.Clients.Any(client => client.HasCome);
+        var wasRun = stored.State.Listed().Any(client => client.HasCome);
         return
             from each in stored.State.Listed().Zip(day.Clients, (record, planned) => (Record: record, planned.Server))
             let client = each.Record

@@ -1164,7 +1164,7 @@ export interface components {
             calls: components["schemas"]["DeskCall"][];
             /** @description Messages that have not reached the webhook within two minutes: phone these clients. */
             undelivered: components["schemas"]["UndeliveredMessage"][];
-            /** @description Servers and kinds that clients name and the day does not have. */
+            /** @description Servers and kinds that the day does not have, and bookings that the desk overrules. */
             warnings: components["schemas"]["DeskWarning"][];
             /** @description The latest 50, newest first, without those that a list of bookings brought. */
             events: components["schemas"]["PastEvent"][];
@@ -1370,13 +1370,13 @@ export interface components {
             /** @description Opens the waiting-room display. */
             displayToken: string;
         };
-        /** @description A name in a client's record that the day does not have. */
+        /** @description Something that was sent for a client and is not followed. */
         DeskWarning: {
             /** @description The client. */
             clientId: string;
             /** @description The kind, for programs. Later versions may add kinds. */
             code: components["schemas"]["DeskWarningCode"];
-            /** @description The server or kind, as it was sent. */
+            /** @description The server or kind, as it was sent, or the member of a booking that is overruled. */
             name: string;
             /** @description The same for people, with what was taken instead. */
             message: string;
@@ -1385,7 +1385,7 @@ export interface components {
          * @description What a warning is about.
          * @enum {string}
          */
-        DeskWarningCode: "unknownServer" | "unknownKind";
+        DeskWarningCode: "unknownServer" | "unknownKind" | "bookingOverruled";
         /** @description The running day, for a waiting room: tickets and times, and no labels or ids. */
         DisplayResponse: {
             /** @description The desk's. */
@@ -2588,7 +2588,7 @@ export interface components {
              * @description Their first time, once it has moved.
              */
             bookedFor: null | string;
-            /** @description The last 10 times that the desk told them, oldest first. */
+            /** @description The last 10 times that they were given, by the desk or a newer booking, oldest first. */
             changes: components["schemas"]["ToldTime"][];
             /**
              * Format: date-time

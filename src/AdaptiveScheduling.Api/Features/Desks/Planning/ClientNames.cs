@@ -90,10 +90,10 @@ internal sealed class ClientNames(DeskSettings settings, string[] serverIds)
         _warnings.Add(new(client.Id!, code, name, message));
 }
 
-/// <summary>A name in a client's record that the day does not have.</summary>
+/// <summary>Something that was sent for a client and is not followed.</summary>
 /// <param name="ClientId">The client.</param>
 /// <param name="Code">The kind, for programs. Later versions may add kinds.</param>
-/// <param name="Name">The server or kind, as it was sent.</param>
+/// <param name="Name">The server or kind, as it was sent, or the member of a booking that is overruled.</param>
 /// <param name="Message">The same for people, with what was taken instead.</param>
 internal sealed record DeskWarning(string ClientId, DeskWarningCode Code, string Name, string Message);
 
@@ -102,4 +102,5 @@ internal enum DeskWarningCode
 {
     UnknownServer,
     UnknownKind,
+    BookingOverruled,
 }

@@ -14,6 +14,7 @@ internal sealed class DeskDay
         OffsetDateTimePattern.CreateWithInvariantCulture("uuuu'-'MM'-'dd'T'HH':'mm':'ss;FFFFFFFFFo<+HH:mm>");
 
     private readonly DateTimeZone _zone;
+    private readonly DayState _state;
     private readonly ClientNames _names;
     private readonly double? _noShowProbability;
 
@@ -21,6 +22,7 @@ internal sealed class DeskDay
     {
         var settings = StoredJson.Read<DeskSettings>(stored.Settings);
         _zone = DateTimeZoneProviders.Tzdb[settings.TimeZone];
+        _state = stored.State;
         _noShowProbability = settings.NoShowProbability;
         var (usual, hours) = (new UsualHours(settings, stored.Date, _zone), stored.State.Hours);
         var shifts = hours.Members.Get<Shift[]>(Member.Servers) ?? usual.Shifts;
@@ -44,7 +46,28 @@ internal sealed class DeskDay
 
     public DayPlanRequest Request { get; }
 
-    public IReadOnlyList<DeskWarning> Warnings => _names.Warnings;
+    public IReadOnlyList<DeskWarning> Warnings => [.. _names.Warnings, .. _state.Listed().SelectMany(Overruled)];
+
+    private static IEnumerable<DeskWarning> Overruled(Client client)
+    {
+        if (BookingMerge.OverrulesPresence(client))
+        {
+            yield return new(
+                client.Id,
+                DeskWarningCode.BookingOverruled,
+                Member.Absent,
+                "They were marked absent after a list said otherwise. Give them a new time, or clear absent with changed.");
+        }
+
+        if (BookingMerge.OverrulesTime(client))
+        {
+            yield return new(
+                client.Id,
+                DeskWarningCode.BookingOverruled,
+                Member.Appointment,
+                "A list has them at a later time, but their visit has begun. Add a second visit under an id of its own.");
+        }
+    }
 
     private DayServerRequest RequestOf(Shift shift) => shift.Breaks.Length > DayServer.MaxBreaks
         ? throw new RefusedException(Refusal.LimitReached, $"A server may have {DayServer.MaxBreaks} breaks in a day.")

@@ -21,7 +21,7 @@ namespace AdaptiveScheduling.Api.Features.Desks.Responses;
 /// <param name="Tickets">In the order of `day.clients`.</param>
 /// <param name="Calls">Whom to tell now. Confirm each with a `told` event. Empty once the day has stopped calling.</param>
 /// <param name="Undelivered">Messages that have not reached the webhook within two minutes: phone these clients.</param>
-/// <param name="Warnings">Servers and kinds that clients name and the day does not have.</param>
+/// <param name="Warnings">Servers and kinds that the day does not have, and bookings that the desk overrules.</param>
 /// <param name="Events">The latest 50, newest first, without those that a list of bookings brought.</param>
 internal sealed record DeskDayResponse(
     DateOnly Date,

@@ -18,7 +18,7 @@ namespace AdaptiveScheduling.Api.Features.Desks.Responses;
 /// <param name="Appointment">When to be there. This is a promise; null until they have been told.</param>
 /// <param name="LikelyAppointment">A forecast of the time that they will be told, or moved to.</param>
 /// <param name="BookedFor">Their first time, once it has moved.</param>
-/// <param name="Changes">The last 10 times that the desk told them, oldest first.</param>
+/// <param name="Changes">The last 10 times that they were given, by the desk or a newer booking, oldest first.</param>
 /// <param name="ExpectedStart">A forecast of their start.</param>
 /// <param name="StartWindow">The 10th to the 90th percentile of that start.</param>
 /// <param name="Ahead">How many others are likely to start before them.</param>
@@ -62,7 +62,7 @@ internal sealed record StatusResponse(
             shown.Local(client.Appointment),
             shown.Local(likely == client.Appointment ? null : likely),
             shown.Local(client.BookedFor),
-            [.. client.Promises.Select(promise => ToldTime.Of(promise, shown))],
+            [.. client.TimesGiven().Select(promise => ToldTime.Of(promise, shown))],
             shown.Local(start?.Expected),
             shown.WindowOf(plan),
             start is null ? null : plan?.Ahead,
