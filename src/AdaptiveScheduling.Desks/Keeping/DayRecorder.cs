@@ -22,8 +22,34 @@ internal sealed class DayRecorder(DayKeeper keeper, DayReader reader, DayStore d
     public Task<DayView> RecordAsync(Desk desk, LocalDate date, Command command, CancellationToken cancellation) =>
         ChangeAsync(desk, date, draft => RecordAsync(draft, command, cancellation), cancellation);
 
-    public Task<DayView> BookAsync(Desk desk, LocalDate date, DayBookings bookings, CancellationToken cancellation) =>
-        ChangeAsync(desk, date, draft => BookAsync(draft, bookings), cancellation);
+    /// <summary>Merges a list. <paramref name="idsOfName"/> is as <see cref="Namesakes"/> takes it.</summary>
+    public async Task<DayView> BookAsync(
+        Desk desk,
+        LocalDate date,
+        DayBookings bookings,
+        Func<string, IEnumerable<string>> idsOfName,
+        CancellationToken cancellation)
+    {
+        string[] ids = [];
+        Task MergeAsync(DayDraft draft)
+        {
+            (ids, var cancelled) = new Namesakes(draft.State, bookings.CancelledIds, idsOfName).Match(bookings.Clients);
+            var clients = ids.Zip(bookings.Clients, (id, sent) => (id, sent.Members));
+            return BookAsync(draft, bookings with { Clients = [.. clients], CancelledIds = [.. cancelled] });
+        }
+
+        // A fault names its row by the id that was sent.
+        Fault AsSent(Fault fault) =>
+            Array.IndexOf(ids, fault.ClientId) is >= 0 and var row ? fault with { ClientId = bookings.Clients[row].Id } : fault;
+        try
+        {
+            return await ChangeAsync(desk, date, MergeAsync, cancellation);
+        }
+        catch (RefusedException refused) when (refused.Faults.Count > 0)
+        {
+            throw new RefusedException(refused.Refusal, [.. refused.Faults.Select(AsSent)]);
+        }
+    }
 
     private async Task<DayView> ChangeAsync(Desk desk, LocalDate date, Func<DayDraft, Task> add, CancellationToken cancellation)
     {

@@ -87,10 +87,23 @@ internal sealed class BookingDay(BookingOptions options, string place)
     {
         var captions = new Captions(Notes);
         var tidy = kept.Select(Settled).Select(captions.Tidy);
-        return tidy.GroupBy(BookingIds.KeyOf).SelectMany(sameKey => WithoutDuplicates(sameKey)
+        return tidy.GroupBy(BookingIds.KeyOf).SelectMany(sameKey => NoteNamesakes(WithoutDuplicates(sameKey))
             .OrderBy(booking => booking.Start)
             .ThenBy(booking => booking.Server, StringComparer.OrdinalIgnoreCase)
             .Select((booking, index) => (booking, BookingIds.Of(options.Date, sameKey.Key, index + 1))));
+    }
+
+    private List<Booking> NoteNamesakes(List<Booking> sameKey)
+    {
+        if (sameKey is [{ SourceId: null, Name: not null }, var second, ..])
+        {
+            Notes.Add(
+                "Bookings with the same name and no id are told apart only by their times. Bring in all of a name's bookings "
+                + "together, or add a column of booking ids",
+                second.Row);
+        }
+
+        return sameKey;
     }
 
     /// <summary>A "rescheduled" booking is the one given up if its client has another that day.</summary>

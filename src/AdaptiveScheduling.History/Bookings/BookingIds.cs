@@ -19,8 +19,14 @@ internal static class BookingIds
     /// <summary>What stays the same when a booking changes: its own id, or else its client's name.</summary>
     public static string KeyOf(Booking booking) =>
         booking.SourceId is { } id ? $"id:{id}"
-        : HeaderWords.Key(booking.Name ?? "") is { Length: > 0 } name ? $"name:{name}"
-        : $"slot:{booking.Start.ToUnixTimeSeconds()}:{HeaderWords.Key(booking.Server ?? "")}";
+        : NameKey(booking.Name) ?? $"slot:{booking.Start.ToUnixTimeSeconds()}:{HeaderWords.Key(booking.Server ?? "")}";
+
+    /// <summary>The ids of a name's bookings in a file without ids, by turn. A desk knows namesakes by them.</summary>
+    public static IEnumerable<string> OfName(LocalDate date, string name)
+    {
+        var key = NameKey(name) ?? "";
+        return Enumerable.Range(1, int.MaxValue).Select(turn => Of(date, key, turn));
+    }
 
     /// <summary><paramref name="turn"/> counts the day's bookings with this key, from 1 and in order of time.</summary>
     public static string Of(LocalDate date, string key, int turn)
@@ -28,4 +34,6 @@ internal static class BookingIds
         var hash = SHA256.HashData(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{date:R}|{key}|{turn}")));
         return Prefix + Convert.ToHexStringLower(hash.AsSpan(0, Bytes));
     }
+
+    private static string? NameKey(string? name) => HeaderWords.Key(name ?? "") is { Length: > 0 } key ? $"name:{key}" : null;
 }

@@ -45,6 +45,13 @@ public class BookingDayTests
         Assert.Distinct(list.Ids().Concat(list.CancelledIds));
     }
 
+    [Theory]
+    [InlineData("Time,Name\n9:00,Ann\n11:00,ann", true)]
+    [InlineData("Time,Name\n9:00,Ann\n9:00,Ann", false)]
+    [InlineData("Time,Name,Booking ID\n9:00,Ann,A-1\n11:00,Ann,A-2", false)]
+    public async Task Namesakes_without_ids_get_a_note(string file, bool isNoted) => Assert.Equal(
+        isNoted, (await Lists.Read(file)).Notes.Any(note => note.Contains("same name and no id", StringComparison.Ordinal)));
+
     [Fact]
     public async Task An_unknown_status_means_booked_and_says_so()
     {

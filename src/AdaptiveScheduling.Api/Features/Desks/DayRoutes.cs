@@ -8,6 +8,7 @@ using AdaptiveScheduling.Api.Platform.Work;
 using AdaptiveScheduling.Desks.Access;
 using AdaptiveScheduling.Desks.Days;
 using AdaptiveScheduling.Desks.Keeping;
+using AdaptiveScheduling.History.Bookings;
 using NodaTime;
 using NodaTime.Text;
 
@@ -68,7 +69,7 @@ internal sealed class DayRoutes(
         var (own, day) = await OpenForWritingAsync(context, desk, date);
         var (inZone, _) = await requests.ReadAsync<BookingsRequest, Func<DateTimeZone, DayBookings>>(context);
         var bookings = inZone(own.Profile.Zone);
-        var change = recorder.BookAsync(own, day, bookings, context.RequestAborted);
+        var change = recorder.BookAsync(own, day, bookings, name => BookingIds.OfName(day, name), context.RequestAborted);
         return Show(await Refusals.NamingAsync(change, fault => FaultPaths.InBookings(fault, bookings)));
     }
 
