@@ -19,6 +19,8 @@ public class ErasingTests
         await later.BookAsync(new { id = "c", label = "Later" });
         var client = await desk.ClientAsync("a");
 
+        // The days' alarms go first: an erasure that loses to one waits for a next round, which a still clock never brings.
+        await clinic.JumpToAsync("2026-03-12T08:00+01:00");
         await clinic.JumpToAsync("2026-03-16T17:00+01:00");
 
         await Eventually.TrueAsync(() => !clinic.Store.Contents().Contains("-Name", StringComparison.Ordinal));
