@@ -45,6 +45,17 @@ public sealed class EditingTests(Stage stage) : DeskTest(stage)
     }
 
     [SkippableFact]
+    public async Task A_booking_can_be_corrected_to_a_time_that_has_passed()
+    {
+        await OpenDeskAsync("Client A, 09:00");
+        await Page.ClickEachAsync("Edit: Client A");
+        await Page.GetByRole(AriaRole.Dialog).Locator("input[type=time]").First.FillAsync("08:00");
+        await Page.ClickEachAsync("Save");
+        await Expect(Page.GetByRole(AriaRole.Dialog)).ToHaveCountAsync(0);
+        Assert.Equal("2026-03-09T08:00:00+00:00", (await StoredClientAsync(0)).Text("appointment"));
+    }
+
+    [SkippableFact]
     public async Task A_setting_that_the_service_refuses_is_marked_and_the_hours_give_the_room_for_more()
     {
         await OpenDeskAsync("Client A, 09:00");

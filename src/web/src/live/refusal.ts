@@ -12,7 +12,7 @@ export function refusalOf({ body, faults, message }: Problem): Refusal {
 }
 
 const ownWords: Partial<Record<string, string>> = {
-  alreadyStarted: "Their visit has already begun with someone else.",
+  alreadyStarted: "Their visit has already begun.",
   alreadyFinished: "Their visit is already over.",
   staleAdvice: "The plan has changed meanwhile, so that time is no longer on offer.",
   slotTaken: "That time has gone to someone else.",

@@ -12,6 +12,7 @@ import { FileButton } from "../../ui/FileButton";
 import { Notice } from "../../ui/Notice";
 import { useForm } from "../useForm";
 import { exampleList } from "./example";
+import { meantBy } from "./meant";
 import { Preview } from "./Preview";
 import { ReadingOptions } from "./ReadingOptions";
 import { type BookingList, type Chosen, inDeskWords, readBookings } from "./reading";
@@ -26,9 +27,9 @@ interface Source {
 }
 
 /** Those on the desk with a time whom a list does not mention, as when a booking was deleted or moved to another date. */
-function missingFrom({ clients, cancelledIds }: BookingList, { people }: Board): Person[] {
-  const mentioned = new Set([...clients.map(({ id }) => id), ...cancelledIds]);
-  return people.filter(({ id, status }) => status === "promised" && !mentioned.has(id));
+function missingFrom({ clients, cancelledIds }: BookingList, board: Board): Person[] {
+  const mentioned = new Set([...meantBy(clients, board).map((person) => person?.id), ...cancelledIds]);
+  return board.people.filter(({ id, status }) => status === "promised" && !mentioned.has(id));
 }
 
 /** Takes a file that is dropped anywhere, which the browser would otherwise open in place of the desk. */

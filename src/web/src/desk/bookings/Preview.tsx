@@ -2,6 +2,7 @@ import { type Board, personOf } from "../../clinic/board";
 import { count } from "../../lib/format";
 import { longDate } from "../../live/Place";
 import { Notice } from "../../ui/Notice";
+import { meantBy } from "./meant";
 import { type BookingList, skipReasons } from "./reading";
 import { type TimeChange, timeChanges } from "./timeChanges";
 
@@ -26,7 +27,7 @@ export function Preview({ list, board }: { list: BookingList; board: Board }) {
   const { clients, cancelledIds, skipped, otherDates, notes } = list;
   const changes = timeChanges(clients, board);
   const [kept, taken] = [changes.filter(({ keptAs }) => keptAs), changes.filter(({ keptAs }) => !keptAs)];
-  const known = clients.filter(({ id }) => personOf(board, id)).length - kept.length;
+  const known = meantBy(clients, board).filter(Boolean).length - kept.length;
   const cancelled = cancelledIds.filter((id) => personOf(board, id)).length;
   return (
     <>

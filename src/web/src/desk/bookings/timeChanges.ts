@@ -1,5 +1,6 @@
-import { type Board, type Person, personOf } from "../../clinic/board";
+import type { Board, Person } from "../../clinic/board";
 import { millis } from "../../live/time";
+import { meantBy } from "./meant";
 import type { BookingList } from "./reading";
 
 /** A row of a list whose time is not the one on the desk. */
@@ -17,9 +18,11 @@ function whyKept({ startedAt, finishedAt, bookedFor, appointment }: Person, list
   return bookedFor && appointment && millis(bookedFor) <= listed && listed < millis(appointment) ? "moved" : undefined;
 }
 
-export const timeChanges = (clients: BookingList["clients"], board: Board): TimeChange[] =>
-  clients.flatMap(({ id, appointment: listed }) => {
-    const person = personOf(board, id);
+export function timeChanges(clients: BookingList["clients"], board: Board): TimeChange[] {
+  const people = meantBy(clients, board);
+  return clients.flatMap(({ appointment: listed }, row) => {
+    const person = people[row];
     if (!person?.appointment || millis(person.appointment) === millis(listed)) return [];
     return { person, present: person.appointment, listed, keptAs: whyKept(person, millis(listed)) };
   });
+}

@@ -47,18 +47,25 @@ function explain({ code, message, otherClientIds }: Schemas["PlanAssumption"], p
   return explained[code] ?? [message];
 }
 
-function explainWarning({ code, name }: Schemas["DeskWarning"], { person, open }: RowProps): Explained {
-  return code === "unknownServer"
-    ? [
-        `Booked with ${name}, who does not work today, so planned for anyone.`,
-        { Choose: () => open({ name: "client", clientId: person.id }) },
-      ]
-    : [`The desk has no length for “${name}”.`, { "Give it one": () => open({ name: "settings" }) }];
+function explainWarning({ code, name, message }: Schemas["DeskWarning"], { person, open }: RowProps): Explained {
+  const edit = () => open({ name: "client", clientId: person.id });
+  const explained: Record<Schemas["DeskWarningCode"], Explained> = {
+    unknownServer: [`Booked with ${name}, who does not work today, so planned for anyone.`, { Choose: edit }],
+    unknownKind: [`The desk has no length for “${name}”.`, { "Give it one": () => open({ name: "settings" }) }],
+    bookingOverruled:
+      name === "absent"
+        ? ["The list of bookings still expects them.", { "They are coming": edit }]
+        : ["The list of bookings has them at a later time. If that is a second visit, add it."],
+  };
+  return explained[code] ?? [message];
 }
 
 export function Assumptions(props: RowProps) {
   const { clinic, person } = props;
-  const warnings = person.startedAt || isOver(person) ? [] : clinic.view.warnings.filter((each) => each.clientId === person.id);
+  const isPlanned = !person.startedAt && !isOver(person);
+  const warnings = clinic.view.warnings.filter(
+    ({ clientId, code }) => clientId === person.id && (isPlanned || code === "bookingOverruled"),
+  );
   const lines = [
     ...person.assumptions.map((each) => explain(each, props)),
     ...warnings.map((each) => explainWarning(each, props)),

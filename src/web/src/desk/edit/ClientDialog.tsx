@@ -20,7 +20,7 @@ export function ClientDialog({ clinic, person, onClose }: { clinic: Clinic; pers
     const edited = members.filter(([key]) => draft[key as keyof ClientDraft] !== original[key as keyof ClientDraft]);
     const hasNote = (field: string) => typeof draft[field as keyof ClientDraft] === "string";
     send(
-      () => clinic.send(...stepsOf(person, Object.fromEntries(edited), view.version)).then(onClose),
+      () => clinic.send(...stepsOf(person, Object.fromEntries(edited), view.version, board.now)).then(onClose),
       (path) => [lastPart(path)].find(hasNote),
     );
   }

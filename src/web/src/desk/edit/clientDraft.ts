@@ -3,6 +3,7 @@ import type { ClientChanges } from "../../clinic/contract";
 import { timeOnDay } from "../../clinic/timeOnDay";
 import type { Step } from "../../clinic/useClinic";
 import type { NumberReader } from "../../lib/numbers";
+import { millis, minute } from "../../live/time";
 
 export function draftOf(person: Person, { place }: Board) {
   const time = (instant?: string | null) => (instant ? place.timeOfDay(instant) : "");
@@ -55,12 +56,12 @@ export function membersOf(
 
 /**
  * Only what was edited is sent, which keeps the seconds of a time and whatever another device has recorded since.
- * A new time for someone still to come is a promise, which reaches their own page as one.
+ * A new time for someone still to come is a promise, which reaches their own page as one. One in the past is a correction.
  */
-export function stepsOf(person: Person, edited: ClientChanges, version: number): Step[] {
+export function stepsOf(person: Person, edited: ClientChanges, version: number, now: number): Step[] {
   const clientId = person.id;
   const { appointment, ...others } = edited;
-  const isPromise = Boolean(appointment) && isToCome(person);
+  const isPromise = isToCome(person) && millis(appointment ?? 0) > now - minute;
   const members = Object.entries(isPromise ? others : edited);
   const client = Object.fromEntries(members.filter(([, value]) => value !== null));
   const clear = members.filter(([, value]) => value === null).map(([name]) => name);
