@@ -7,6 +7,9 @@ namespace AdaptiveScheduling.Desks.Storage;
 
 internal sealed record DayKey(string DeskId, LocalDate Date);
 
+/// <param name="HasErased">False for a day that is gone, or that was restored too lately.</param>
+internal sealed record Erasure(bool HasErased);
+
 /// <summary>Erases labels and days. Each day is a transaction of its own, so that no desk waits for long.</summary>
 internal sealed class Eraser(Database database, DeskStore desks, DayStore days)
 {
@@ -21,19 +24,19 @@ internal sealed class Eraser(Database database, DeskStore desks, DayStore days)
     public Task<bool> TryEraseDayAsync(DayKey day) => database.WriteAsync(async connection => await connection.ExecuteAsync(
         "DELETE FROM desk_days WHERE desk_id = @DeskId AND date = @date", new { day.DeskId, date = day.Date.ToColumn() }) > 0);
 
-    /// <summary>
-    /// False if the day was restored after this time, or another write came first. A later round finds it again.
-    /// </summary>
-    public async Task<bool> TryEraseLabelsAsync(DayKey key, Instant before)
+    /// <summary>Spares a day that was restored after this time. Null if another write came first.</summary>
+    public async Task<Erasure?> TryEraseLabelsAsync(DayKey key, Instant before)
     {
         var (desk, day) = (await desks.FindAsync(key.DeskId), await days.FindAsync(key.DeskId, key.Date));
         if (desk is null || day is null || day.State.RestoredAt > before)
         {
-            return false;
+            return new(HasErased: false);
         }
 
         var events = await days.AllEventsAsync(day);
-        return await desks.WriteIfUnchangedAsync(desk, key.Date, connection => WriteWithoutLabelsAsync(connection, day, events));
+        return await desks.WriteIfUnchangedAsync(desk, key.Date, connection => WriteWithoutLabelsAsync(connection, day, events))
+            ? new(HasErased: true)
+            : null;
     }
 
     private static async Task WriteWithoutLabelsAsync(DbConnection connection, StoredDay day, List<LoggedEvent> events)

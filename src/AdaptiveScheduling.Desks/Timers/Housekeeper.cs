@@ -13,6 +13,7 @@ internal sealed record Chores(Instant At);
 internal sealed class Housekeeper(
     Database database,
     Eraser eraser,
+    Turns turns,
     Outbox outbox,
     DeskMetrics metrics,
     DeskOptions options,
@@ -44,12 +45,16 @@ internal sealed class Housekeeper(
         var expired = await eraser.EndedAsync(daysBefore, withLabels: false);
         var count = await CountErasedAsync(expired, eraser.TryEraseDayAsync, stop);
         var labelled = await eraser.EndedAsync(labelsBefore, withLabels: true);
-        count += await CountErasedAsync(labelled, day => eraser.TryEraseLabelsAsync(day, labelsBefore), stop);
+        count += await CountErasedAsync(labelled, day => EraseLabelsAsync(day, labelsBefore, stop), stop);
         if (count > 0)
         {
             await Database.ScrubAsync();
         }
     }
+
+    /// <summary>In its turn, or on a busy desk another write would always come first.</summary>
+    private async Task<bool> EraseLabelsAsync(DayKey day, Instant before, CancellationToken stop) =>
+        (await turns.TakeAsync(day.DeskId, () => eraser.TryEraseLabelsAsync(day, before), stop)).HasErased;
 
     /// <summary>A day that cannot be read must not keep the labels of all that come after it.</summary>
     private async Task<int> CountErasedAsync(List<DayKey> days, Func<DayKey, Task<bool>> tryErase, CancellationToken stop)

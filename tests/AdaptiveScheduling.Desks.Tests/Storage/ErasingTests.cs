@@ -19,8 +19,6 @@ public class ErasingTests
         await later.BookAsync(new { id = "c", label = "Later" });
         var client = await desk.ClientAsync("a");
 
-        // The days' alarms go first: an erasure that loses to one waits for a next round, which a still clock never brings.
-        await clinic.JumpToAsync("2026-03-12T08:00+01:00");
         await clinic.JumpToAsync("2026-03-16T17:00+01:00");
 
         await Eventually.TrueAsync(() => !clinic.Store.Contents().Contains("-Name", StringComparison.Ordinal));
@@ -35,6 +33,27 @@ public class ErasingTests
         Assert.Equal(["c"], (await later.DayAsync()).Ids());
         Assert.Equal(1, await clinic.Store.CountAsync("desk_events"));
         (await client.GetAsync("/v1/status")).Problem(HttpStatusCode.Unauthorized);
+    }
+
+    [SkippableTheory, OnBothStores]
+    public async Task Labels_go_in_one_round_though_the_desk_is_busy(Store store)
+    {
+        await using var clinic = new Clinic(store);
+        var desk = await clinic.MakeDeskAsync();
+        TestDesk[] days = [.. Enumerable.Range(1, 8).Select(day => desk with { Date = $"2026-03-{day:00}" })];
+        var busy = desk with { Date = "2026-03-20" };
+        foreach (var day in days.Append(busy))
+        {
+            await day.BookAsync(new { id = "a", label = "Ann" });
+        }
+
+        // The clock then stands still, so no second round comes.
+        clinic.Clock.SetUtcNow(Moment("2026-03-20T07:00+01:00"));
+        await Task.WhenAll(
+            Enumerable.Range(0, 200).Select(_ => busy.SayAsync("changed", "a", new { client = new { label = "Bo" } })));
+
+        await Eventually.TrueAsync(async () => await clinic.Store.CountAsync("desk_days WHERE has_labels = 1") == 1);
+        Assert.Null((await days[0].DayAsync()).Ticket("a")["label"]);
     }
 
     [Fact]
