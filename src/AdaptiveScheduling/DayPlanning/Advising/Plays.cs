@@ -13,7 +13,7 @@ internal static class Plays
     private const int VisitsOfForecast = 2400, VisitsOfRoom = 1000;
 
     // Only a mean and a deviation are read from them.
-    private const int FewestOfRoom = 16;
+    public const int FewestOfRoom = 16;
 
     public static int OfForecast(Setup setup) =>
         setup.Clients.Length == 0 ? 1

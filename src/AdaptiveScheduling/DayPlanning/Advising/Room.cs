@@ -15,6 +15,9 @@ internal static class Room
 {
     private const double Certainty = 0.8;
 
+    // A day is full if nobody fits in this many of its first plays. With room for one, that happens 3 times in a million.
+    private const int FullPlays = 12;
+
     /// <summary>
     /// The most that fit with all teams together. Each in turn goes to the team where it lowers the chance least.
     /// </summary>
@@ -67,6 +70,11 @@ internal static class Room
             for (var spare = roster.Line.Length; spare < state.Setup.ListedCount; spare++)
             {
                 counts[run] += player.State[spare].StartedAt < overrunAt ? 1 : 0;
+            }
+
+            if (run + 1 == Plays.FewestOfRoom && counts.AsSpan(..Plays.FewestOfRoom).Count(0) >= FullPlays)
+            {
+                return counts[..Plays.FewestOfRoom];
             }
         }
 

@@ -8,7 +8,7 @@ namespace AdaptiveScheduling.DayPlanning.Outlooks;
 /// </summary>
 internal struct FreeTime
 {
-    private double _origin, _mean, _variance, _age, _noShow;
+    private double _origin, _mean, _variance, _age, _logSurvival, _noShow;
     private ResidualTable? _last;
     private bool _isOneService;
 
@@ -26,6 +26,7 @@ internal struct FreeTime
             _mean = rest.Mean,
             _variance = rest.Variance,
             _age = age,
+            _logSurvival = rest.LogSurvival,
             _last = service,
             _isOneService = true,
         };
@@ -41,7 +42,8 @@ internal struct FreeTime
         }
 
         var (mean, variance) = Work(service, noShow);
-        (_isOneService, _last, _age, _noShow) = (_last is null && noShow == 0, service, 0, noShow);
+        (_isOneService, _last, _noShow) = (_last is null && noShow == 0, service, noShow);
+        (_age, _logSurvival) = (0, service.Fresh.LogSurvival);
         (_origin, _mean, _variance) = (Math.Max(_origin, readyAt), _mean + mean, _variance + variance);
     }
 
@@ -57,7 +59,7 @@ internal struct FreeTime
 
         if (_isOneService)
         {
-            return _origin + Math.Max(0, _last.AgeAt(_last.At(_age).LogSurvival + level.LogMiss) - _age);
+            return _origin + Math.Max(0, _last.AgeAt(_logSurvival + level.LogMiss) - _age);
         }
 
         var (mean, variance) = Work(_last, _noShow);
@@ -74,7 +76,7 @@ internal struct FreeTime
     private readonly (double Mean, double Variance) ExactExcess(ResidualTable service, double threshold)
     {
         var rest = service.At(_age + threshold);
-        var chance = Math.Exp(rest.LogSurvival - service.At(_age).LogSurvival);
+        var chance = Math.Exp(rest.LogSurvival - _logSurvival);
         return (chance * rest.Mean, chance * (rest.Variance + (1 - chance) * rest.Mean * rest.Mean));
     }
 }

@@ -11,10 +11,10 @@ internal class EvenSlots(double spacing, double opensAt = 0) : Slots(opensAt)
     // The lead of a call lets a caller ask once a minute, and grows where a missed slot costs more.
     private const double ShortestLead = 1.5, LongestLead = 5;
 
-    public override bool IsGrid => spacing > 4 * Second;
+    public override bool IsGrid { get; } = IsCoarse(spacing);
 
-    public override double LeastLead =>
-        IsGrid ? Math.Min(Math.Clamp(spacing / 5, ShortestLead, LongestLead), spacing / 2) : 2 * Second;
+    public override double LeastLead { get; } =
+        IsCoarse(spacing) ? Math.Min(Math.Clamp(spacing / 5, ShortestLead, LongestLead), spacing / 2) : 2 * Second;
 
     public override double AtOrAfter(double time) => Above(Math.Max(time, OpensAt), OpensAt);
 
@@ -23,4 +23,6 @@ internal class EvenSlots(double spacing, double opensAt = 0) : Slots(opensAt)
     protected double Above(double time, double anchor) => anchor + Math.Ceiling((time - Slack - anchor) / spacing) * spacing;
 
     protected double Below(double time, double anchor) => anchor + Math.Floor((time + Slack - anchor) / spacing) * spacing;
+
+    private static bool IsCoarse(double spacing) => spacing > 4 * Second;
 }

@@ -69,7 +69,7 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
     public double WeightBehind(PlayedDay state, int client, double start)
     {
         var (ahead, variance, reach, weight) = (setup.Clients[client], 0.0, 1.0, 0.0);
-        var (servers, behind) = (ahead.Servers, 0);
+        var (servers, behind, leastScore) = (ahead.Servers, 0, double.PositiveInfinity);
         foreach (var other in state.Expected.All)
         {
             if (!IsBehind(state, other, client) || ++behind % servers.Count != 0)
@@ -80,9 +80,17 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
             start += (1 - ahead.NoShow) * ahead.Work;
             variance += ahead.Service.Variance;
             var (lag, deviation) = (start - state[other].DueAt, Math.Sqrt(variance));
-            reach = Math.Min(reach, Normal.CDF(0, deviation, lag));
-            var moved = MoveRule.CanMove(state, other) ? Normal.CDF(0, deviation, lag - SmallLag * setup.LeastMove) : 0;
-            weight += WeightOfMinute(reach, Math.Min(reach, moved));
+            if (lag < leastScore * deviation)
+            {
+                (leastScore, reach) = (lag / deviation, Normal.CDF(0, deviation, lag));
+            }
+
+            // Scores are compared first, as the chances take most of this method's time.
+            var movingLag = lag - SmallLag * setup.LeastMove;
+            var moved = !MoveRule.CanMove(state, other) ? 0
+                : movingLag < leastScore * deviation ? Normal.CDF(0, deviation, movingLag)
+                : reach;
+            weight += WeightOfMinute(reach, moved);
             ahead = setup.Clients[other];
             if (reach < LeastReach)
             {

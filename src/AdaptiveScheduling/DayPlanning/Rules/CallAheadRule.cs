@@ -40,7 +40,7 @@ internal sealed class CallAheadRule(Setup setup, ResidualTable[] tables, CallLev
             if (window.IsHeldBack)
             {
                 _order.HoldBack(client);
-                ReviewBy(window.NextReview(window.From, pause: 0));
+                ReviewBy(window.NextReview(window.DueAt(window.From), pause: 0));
                 continue;
             }
 
@@ -114,16 +114,16 @@ internal sealed class CallAheadRule(Setup setup, ResidualTable[] tables, CallLev
         var ideal = Deadlines.Cap(setup, client, Math.Max(setup.Slots.OpensAt, freeBy - (setup.Terms.Lateness?.Mean ?? 0)));
 
         // Clients who tend to be early get a later time, but are told as soon as the server would be free for them.
-        var dueFor = Math.Min(ideal, Math.Max(setup.Slots.OpensAt, freeBy));
+        var dueAt = window.DueAt(Math.Min(ideal, Math.Max(setup.Slots.OpensAt, freeBy)));
 
         // On a day with nobody at all, there is nothing to learn by holding a call back.
-        if (window.IsDue(dueFor) || state.IsEmpty)
+        if (window.Reaches(dueAt) || state.IsEmpty)
         {
             state.Call(client, window.SlotFor(ideal));
             return true;
         }
 
-        ReviewBy(window.NextReview(dueFor, PauseBetweenReviews(state)));
+        ReviewBy(window.NextReview(dueAt, PauseBetweenReviews(state)));
         ReviewBy(placement.NextReveal(state));
         return false;
     }

@@ -68,5 +68,5 @@ internal sealed class CallOrder(Setup setup)
     /// <summary>
     /// Whether the extra notice spans the work of those passed, even if that took only half as long as expected.
     /// </summary>
-    private bool CouldOutrun(double notice) => notice - _shortestNotice > _workPassed / setup.ServerCount / 2;
+    private bool CouldOutrun(double notice) => 2 * setup.ServerCount * (notice - _shortestNotice) > _workPassed;
 }

@@ -35,15 +35,17 @@ internal readonly struct CallWindow
 
     public double SlotFor(double ideal) => Math.Max(Earliest, _slots.Nearest(ideal));
 
-    public bool IsDue(double ideal) => DueAt(ideal) <= _now + _notice + Lead;
+    /// <summary>The time that a call must keep its notice to. A slot just before the ideal time is lost sooner.</summary>
+    public double DueAt(double ideal) => Math.Min(ideal, SlotFor(ideal));
+
+    public bool IsDue(double ideal) => Reaches(DueAt(ideal));
+
+    public bool Reaches(double dueAt) => dueAt <= _now + _notice + Lead;
 
     /// <summary>When to look again at a call that is not due, but no sooner than <paramref name="pause"/> from now.</summary>
-    public double NextReview(double ideal, double pause) =>
+    public double NextReview(double dueAt, double pause) =>
         // Being late costs a whole slot on a grid, so there the review comes early in the lead and never skips it.
         _slots.IsGrid
-            ? Math.Max(_now + Math.Min(pause, Lead / 2), DueAt(ideal) - _notice - Lead * 5 / 6)
-            : Math.Max(_now + pause, DueAt(ideal) - _notice - Lead / 2);
-
-    /// <summary>A slot just before the ideal time has to be given before the notice rules it out.</summary>
-    private double DueAt(double ideal) => Math.Min(ideal, SlotFor(ideal));
+            ? Math.Max(_now + Math.Min(pause, Lead / 2), dueAt - _notice - Lead * 5 / 6)
+            : Math.Max(_now + pause, dueAt - _notice - Lead / 2);
 }
