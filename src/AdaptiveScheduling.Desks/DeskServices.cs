@@ -17,6 +17,7 @@ internal static class DeskServices
     public static IServiceCollection AddDeskKeeping(this IServiceCollection services) => services
         .AddSingleton<Sealer>()
         .AddSingleton<DeskStore>()
+        .AddSingleton<ParsedStates>()
         .AddSingleton<DayStore>()
         .AddSingleton<Outbox>()
         .AddSingleton<Alarms>()

@@ -8,7 +8,7 @@ using NodaTime;
 namespace AdaptiveScheduling.Desks.Storage;
 
 /// <summary>Days and their events.</summary>
-internal sealed class DayStore(Database database, DeskStore desks, Outbox outbox, Sealer sealer)
+internal sealed class DayStore(Database database, DeskStore desks, Outbox outbox, Sealer sealer, ParsedStates states)
 {
     // At most 32 MB of the largest days.
     private const int DaysPerPage = 8;
@@ -23,7 +23,7 @@ internal sealed class DayStore(Database database, DeskStore desks, Outbox outbox
     {
         var (settings, state) = await connection.QuerySingleOrDefaultAsync<(string, string?)>(
             $"SELECT settings, state FROM desk_days WHERE {OfDay}", Key(deskId, date));
-        return state is null ? null : DayOf(deskId, date, settings, state);
+        return state is null ? null : DayOf(deskId, date, settings, states.Read(state));
     });
 
     /// <summary>The first few stored days between two dates, in order, with their ends.</summary>
@@ -35,7 +35,8 @@ internal sealed class DayStore(Database database, DeskStore desks, Outbox outbox
             ORDER BY date LIMIT {DaysPerPage}
             """,
             new { deskId, first = from.ToColumn(), last = to.ToColumn() }))
-        .Select(row => (DayOf(deskId, Columns.Date(row.Date), row.Settings, row.State), Columns.Time(row.EndsAt)))
+        .Select(row => (
+            DayOf(deskId, Columns.Date(row.Date), row.Settings, sealer.Read<DayState>(row.State)), Columns.Time(row.EndsAt)))
         .ToList());
 
     public Task<Instant?> FindEndAsync(string deskId, LocalDate date) => database.ReadAsync(async connection =>
@@ -82,8 +83,8 @@ internal sealed class DayStore(Database database, DeskStore desks, Outbox outbox
 
     private static object Key(string deskId, LocalDate date) => new { DeskId = deskId, date = date.ToColumn() };
 
-    private StoredDay DayOf(string deskId, LocalDate date, string settings, string state) =>
-        new(deskId, date, StoredJson.Read<Settings>(settings), sealer.Read<DayState>(state));
+    private static StoredDay DayOf(string deskId, LocalDate date, string settings, DayState state) =>
+        new(deskId, date, StoredJson.Read<Settings>(settings), state);
 
     private async Task AppendAsync(DbConnection connection, StoredDay day, LoggedEvent logged)
     {

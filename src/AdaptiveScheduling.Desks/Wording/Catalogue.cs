@@ -57,7 +57,7 @@ internal sealed record Catalogue
     public static Catalogue? Find(string? language)
     {
         var name = language?.Trim().Split('-', '_', ' ', '(')[0];
-        return All.FirstOrDefault(each =>
+        return name is null ? null : All.FirstOrDefault(each =>
             each.AlsoCalled.Append(each.Code).Append(each.Name).Contains(name, StringComparer.OrdinalIgnoreCase));
     }
 

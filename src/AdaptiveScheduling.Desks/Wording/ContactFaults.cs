@@ -26,18 +26,22 @@ internal enum ContactFault
 
 internal static class ContactFaults
 {
-    public static ContactFault[] Of(Contact contact, string? country)
+    public static ContactFault[] Of(Contact contact, string? country) =>
+        Of(contact, Phones.Read(contact.Phone, country), country);
+
+    /// <summary>For a caller who has read its number already, which is the slow part.</summary>
+    public static ContactFault[] Of(Contact contact, Phone? phone, string? country)
     {
         ContactFault?[] faults =
         [
-            contact.Phone is null ? null : OfPhone(contact.Phone, country),
+            contact.Phone is null ? null : OfPhone(contact.Phone, phone, country),
             contact.Email is not null && EmailAddresses.Read(contact.Email) is null ? ContactFault.InvalidEmail : null,
             contact.Language is not null && Catalogue.Find(contact.Language) is null ? ContactFault.UnknownLanguage : null,
         ];
         return [.. faults.OfType<ContactFault>()];
     }
 
-    private static ContactFault? OfPhone(string typed, string? country) => Phones.Read(typed, country) switch
+    private static ContactFault? OfPhone(string typed, Phone? read, string? country) => read switch
     {
         { } phone => phone.TakesTexts ? null : ContactFault.NotMobile,
         _ => country is null && !typed.Contains('+') ? ContactFault.NeedsCountry : ContactFault.InvalidPhone,

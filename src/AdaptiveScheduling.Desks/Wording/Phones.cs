@@ -34,7 +34,7 @@ internal static class Phones
         // 00 is the ITU's way to write a +, also where the desk's own country dials another prefix.
         var whole = Parse(text, region)
             ?? (text.StartsWith("00", StringComparison.Ordinal) ? Parse($"+{text[2..]}", region) : null);
-        return whole ?? Numbers.FindNumbers(text, region).Select(match => Of(match.Number)).MaxBy(phone => phone.TakesTexts);
+        return whole ?? Numbers.FindNumbers(text, region).Select(match => Of(match.Number)).MaxBy(phone => phone?.TakesTexts);
     }
 
     private static Phone? Parse(string text, string region)
@@ -42,9 +42,7 @@ internal static class Phones
         try
         {
             // The library reads letters as keypad digits, which would turn a remark into somebody's number.
-            return !Numbers.IsAlphaNumber(text) && Numbers.Parse(text, region) is var number && Numbers.IsValidNumber(number)
-                ? Of(number)
-                : null;
+            return text.Any(char.IsLetter) && Numbers.IsAlphaNumber(text) ? null : Of(Numbers.Parse(text, region));
         }
         catch (NumberParseException)
         {
@@ -52,9 +50,14 @@ internal static class Phones
         }
     }
 
-    private static Phone Of(PhoneNumber number) => new(
-        Numbers.Format(number, PhoneNumberFormat.E164),
-        Numbers.GetRegionCodeForNumber(number),
-        Numbers.GetNumberType(number) is PhoneNumberType.MOBILE or PhoneNumberType.FIXED_LINE_OR_MOBILE
-            or PhoneNumberType.VOIP or PhoneNumberType.PERSONAL_NUMBER);
+    /// <summary>To the library, a valid number is one whose type it knows.</summary>
+    private static Phone? Of(PhoneNumber number) => Numbers.GetNumberType(number) switch
+    {
+        PhoneNumberType.UNKNOWN => null,
+        var type => new(
+            Numbers.Format(number, PhoneNumberFormat.E164),
+            Numbers.GetRegionCodeForNumber(number),
+            type is PhoneNumberType.MOBILE or PhoneNumberType.FIXED_LINE_OR_MOBILE
+                or PhoneNumberType.VOIP or PhoneNumberType.PERSONAL_NUMBER),
+    };
 }

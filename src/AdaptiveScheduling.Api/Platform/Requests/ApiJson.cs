@@ -10,8 +10,7 @@ internal static class ApiJson
     public const string MediaType = "application/json";
     public const string ContentType = "application/json; charset=utf-8";
 
-    public static JsonSerializerOptions Options { get; } =
-        Configure(new(JsonSerializerDefaults.Web) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() });
+    public static JsonSerializerOptions Options { get; } = Settled(Configure(new(JsonSerializerDefaults.Web)));
 
     /// <summary>For requests. Its converters are kept out of the other options, where they would blank OpenAPI's types.</summary>
     public static JsonSerializerOptions ReadingOptions { get; } =
@@ -34,4 +33,12 @@ internal static class ApiJson
     public static string Name(string name) => JsonNamingPolicy.CamelCase.ConvertName(name);
 
     public static string[] Names(Type enumType) => Array.ConvertAll(Enum.GetNames(enumType), Name);
+
+    // Options that can still change keep no type's description, and make it anew for every request that is checked.
+    private static JsonSerializerOptions Settled(JsonSerializerOptions options)
+    {
+        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver();
+        options.MakeReadOnly();
+        return options;
+    }
 }

@@ -18,15 +18,17 @@ internal sealed record ContactResponse(string? Phone, string? Email, string? Lan
     public static ContactResponse? Of(Secret<Contact>? secret, string? country) => secret switch
     {
         null => null,
-        { Value: { } contact } => new(
-            Phones.Read(contact.Phone, country)?.Number ?? contact.Phone,
-            contact.Email,
-            Catalogue.Find(contact.Language)?.Code ?? contact.Language,
-            ContactFaults.Of(contact, country)),
+        { Value: { } contact } => Of(contact, Phones.Read(contact.Phone, country), country),
         _ => new(null, null, null, [ContactFault.NoKey]),
     };
 
     public override string ToString() => "(contact)";
+
+    private static ContactResponse Of(Contact contact, Phone? phone, string? country) => new(
+        phone?.Number ?? contact.Phone,
+        contact.Email,
+        Catalogue.Find(contact.Language)?.Code ?? contact.Language,
+        ContactFaults.Of(contact, phone, country));
 }
 
 /// <summary>How far a message has come, on its best channel. `confirmed` means that the client has their time.</summary>
