@@ -63,6 +63,7 @@ internal static class DeskLoadStudy
 
         Console.WriteLine($"{deskCount} desks, {2 * deskCount} streams, {answered.Length} events in {seconds} s");
         Console.WriteLine($"The service used {cores:0.00} cores, and at most {service.Process.PeakWorkingSet64 >> 20} MB");
+        service.Log.Where(line => line.StartsWith("fail", StringComparison.Ordinal)).ToList().ForEach(Console.WriteLine);
         PrintSpread("Event to its answer", answered);
         PrintSpread("Event to a stream", desks.SelectMany(desk => desk.StreamDelays()));
         PrintCalls(desks, receiver.Taken.Where(message => message.At >= start));
@@ -76,7 +77,6 @@ internal static class DeskLoadStudy
 
         await stop.CancelAsync();
         await PrintLongDayAsync(service, desks);
-        service.Log.Where(line => line.StartsWith("fail", StringComparison.Ordinal)).ToList().ForEach(Console.WriteLine);
     }
 
     /// <summary>On a fixed beat, whether or not the events before have been answered.</summary>
