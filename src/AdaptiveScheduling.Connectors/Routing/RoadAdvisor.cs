@@ -11,9 +11,6 @@ internal sealed class RoadAdvisor(DeskAdvisor advisor, RoadDrives roads) : IAdvi
 
     public bool IsOverloaded => advisor.IsOverloaded;
 
-    public async Task<DayPlan> PlanAsync(Day day, CancellationToken cancellation) =>
-        await advisor.PlanAsync(await roads.AddToAsync(day, LongestWait), cancellation);
-
-    public async Task<DayPlan> PlanCallsAsync(Day day, CancellationToken cancellation) =>
-        await advisor.PlanCallsAsync(await roads.AddToAsync(day, LongestWait), cancellation);
+    public async Task<DayPlan> PlanAsync(Day day, PlanDepth depth, CancellationToken cancellation) =>
+        await advisor.PlanAsync(await roads.AddToAsync(day, LongestWait), depth, cancellation);
 }

@@ -104,13 +104,14 @@ internal sealed class DayKeeper(
     {
         var (now, autoTell) = (draft.Now, desk.Profile.AutoTell);
         draft.State = draft.HasNewHours ? Staff.Remember(draft.Before, draft.Day, now) : draft.State;
-        var advice = await plans.MakeAsync(draft.Day, draft.Events.Select(logged => logged.Event), now, cancellation);
+        var news = draft.Events.Select(logged => logged.Event);
+        var advice = await plans.MakeAsync(draft.Day, news, now, tellsAtOnce: autoTell, cancellation);
 
         // What the service says changes the day, and so the plan.
         async Task SayAsync(IReadOnlyList<ClientEvent> own)
         {
             own.ToList().ForEach(draft.RecordOwn);
-            advice = own.Count > 0 ? await plans.MakeAsync(draft.Day, [], now, cancellation) : advice;
+            advice = own.Count > 0 ? await plans.MakeAsync(draft.Day, [], now, tellsAtOnce: false, cancellation) : advice;
         }
 
         await SayAsync(RoundDesk.Routing(advice, now));

@@ -97,7 +97,7 @@ internal sealed partial class Forecasts(IAdvisor advisor, AdvisorLimits limits, 
         {
             try
             {
-                line.Latest = new(next.Records, await advisor.PlanAsync(next.Records.Day, _stop.Token));
+                line.Latest = new(next.Records, await advisor.PlanAsync(next.Records.Day, PlanDepth.Whole, _stop.Token));
                 changes.Announce(deskId, date);
             }
             catch (Exception error) when (error is not OperationCanceledException)

@@ -1,3 +1,4 @@
+using AdaptiveScheduling.DayPlanning;
 using AdaptiveScheduling.Desks.Days;
 using AdaptiveScheduling.Desks.Past;
 using AdaptiveScheduling.Desks.Planning;
@@ -10,7 +11,7 @@ namespace AdaptiveScheduling.Desks.Keeping;
 /// <summary>Plans days, and keeps each day's latest plan for a moment, so that all who look at it share one.</summary>
 internal sealed class Plans(IAdvisor advisor, PastPaces paces, Forecasts forecasts) : IDisposable
 {
-    // About 40 MB: more clients than two cores can plan while a plan is fresh.
+    // About 4 KB each, and more clients than two cores can plan while a plan is fresh.
     private const int MostClients = 60_000;
 
     // Forecasts are shown to the minute. A time to tell goes stale faster, as it must keep the notice.
@@ -22,16 +23,27 @@ internal sealed class Plans(IAdvisor advisor, PastPaces paces, Forecasts forecas
 
     /// <summary>A plan of a day as it is stored.</summary>
     public async Task<Advice> GetAsync(StoredDay day, Instant now, CancellationToken cancellation) =>
-        FindFresh(day, now) ?? Keep(day, await MakeAsync(day, [], now, cancellation), now);
+        FindFresh(day, now) ?? Keep(day, await MakeAsync(day, [], now, tellsAtOnce: false, cancellation), now);
 
     /// <summary>Checks a day with its new events, and plans it. Once it has ended, it is planned as at its end.</summary>
-    public async Task<Advice> MakeAsync(StoredDay stored, IEnumerable<DayEvent> news, Instant now, CancellationToken cancellation)
+    /// <param name="stored">The day.</param>
+    /// <param name="news">Its events that are yet to be checked.</param>
+    /// <param name="now">The clock.</param>
+    /// <param name="tellsAtOnce">Whether the caller records any calls and asks again, so that those need no forecast.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public async Task<Advice> MakeAsync(
+        StoredDay stored, IEnumerable<DayEvent> news, Instant now, bool tellsAtOnce, CancellationToken cancellation)
     {
         var records = new DeskDay(stored, now, await paces.GetAsync(stored, now));
         EventCheck.Require(news, stored.Date, records.Day, now);
-        return Forecasts.IsLarge(records.Day)
-            ? forecasts.Join(stored, EarlierForecast.None(records, await advisor.PlanCallsAsync(records.Day, cancellation)))
-            : new(records, await advisor.PlanAsync(records.Day, cancellation));
+        if (Forecasts.IsLarge(records.Day))
+        {
+            var calls = await advisor.PlanAsync(records.Day, PlanDepth.Calls, cancellation);
+            return forecasts.Join(stored, EarlierForecast.None(records, calls));
+        }
+
+        var depth = tellsAtOnce && records.IsCalling(now) ? PlanDepth.WholeUnlessCalls : PlanDepth.Whole;
+        return new(records, await advisor.PlanAsync(records.Day, depth, cancellation));
     }
 
     /// <summary>Gives a large day's calls their own forecast, if it comes in time. Not for within the desk's turn.</summary>

@@ -22,8 +22,7 @@ internal sealed record Advice(DeskDay Records, DayPlan Plan)
     /// <summary>In calling order.</summary>
     public IEnumerable<(Client Client, ClientPlan Plan)> Clients => Records.Clients.Select(each => each.Record).Zip(Plan.Clients);
 
-    /// <summary>Whether the desk tells anyone anything at this moment.</summary>
-    public bool IsCalling(Instant now) => Span.IsCalling(now) && !Records.Terms.IsTrial;
+    public bool IsCalling(Instant now) => Records.IsCalling(now);
 
     /// <summary>The clients to tell now.</summary>
     public IReadOnlyList<ClientPlan> Calls(Instant now) => IsCalling(now) ? [.. Plan.Clients.Where(each => each.TellNow)] : [];

@@ -15,19 +15,12 @@ internal sealed class DeskAdvisor(AdvisorLimits limits) : IAdvisor, IDisposable
 
     public bool IsOverloaded => Volatile.Read(ref _askedCount) >= MostAskedPerCore * limits.Cores;
 
-    public Task<DayPlan> PlanAsync(Day day, CancellationToken cancellation) => AskAsync(day, DayPlanner.Plan, cancellation);
-
-    public Task<DayPlan> PlanCallsAsync(Day day, CancellationToken cancellation) =>
-        AskAsync(day, DayPlanner.PlanCalls, cancellation);
-
-    public void Dispose() => _threads.Dispose();
-
-    private async Task<DayPlan> AskAsync(Day day, Func<Day, WorkBudget, DayPlan> planner, CancellationToken cancellation)
+    public async Task<DayPlan> PlanAsync(Day day, PlanDepth depth, CancellationToken cancellation)
     {
         Interlocked.Increment(ref _askedCount);
         try
         {
-            return await PlanOnOwnThreadAsync(budget => planner(day, budget), cancellation);
+            return await PlanOnOwnThreadAsync(budget => DayPlanner.Plan(day, depth, budget), cancellation);
         }
         catch (InvalidDayException invalid)
         {
@@ -38,6 +31,8 @@ internal sealed class DeskAdvisor(AdvisorLimits limits) : IAdvisor, IDisposable
             Interlocked.Decrement(ref _askedCount);
         }
     }
+
+    public void Dispose() => _threads.Dispose();
 
     private async Task<DayPlan> PlanOnOwnThreadAsync(Func<WorkBudget, DayPlan> planner, CancellationToken cancellation)
     {

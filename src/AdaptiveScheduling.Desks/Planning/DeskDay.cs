@@ -66,6 +66,9 @@ internal sealed class DeskDay
 
     public IReadOnlyList<DeskWarning> Warnings => [.. _warnings, .. _stored.State.Listed().SelectMany(DeskWarning.Overruled)];
 
+    /// <summary>Whether the desk tells anyone anything at this moment.</summary>
+    public bool IsCalling(Instant now) => Span.IsCalling(now) && !Terms.IsTrial;
+
     private static Instant? Latest(Instant? one, Instant? other) => one > other || other is null ? one : other;
 
     private Settings TermsOf(Settings settings) => settings with

@@ -9,10 +9,7 @@ internal interface IAdvisor
     /// <summary>Whether so many desks wait for a plan that one more would make calls late.</summary>
     bool IsOverloaded { get; }
 
-    Task<DayPlan> PlanAsync(Day day, CancellationToken cancellation);
-
-    /// <summary>The same calls and moves, without the forecast that takes most of the time.</summary>
-    Task<DayPlan> PlanCallsAsync(Day day, CancellationToken cancellation);
+    Task<DayPlan> PlanAsync(Day day, PlanDepth depth, CancellationToken cancellation);
 }
 
 /// <summary>What the host allows for planning.</summary>

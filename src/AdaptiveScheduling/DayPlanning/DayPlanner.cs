@@ -32,9 +32,7 @@ public sealed class DayPlanner
     /// <param name="day">The records.</param>
     /// <param name="budget">Bounds and cancels the work; none by default.</param>
     /// <exception cref="InvalidDayException">The records cannot be true.</exception>
-    public static DayPlan Plan(Day day, WorkBudget? budget = null) => day.Travel is null
-        ? new DayPlanner(new(day), budget ?? new()).Plan()
-        : LiveRound.Plan(day, budget ?? new(), legs => Plan(legs, budget));
+    public static DayPlan Plan(Day day, WorkBudget? budget = null) => Plan(day, PlanDepth.Whole, budget);
 
     /// <summary>Refuses the records that <see cref="Plan(Day, WorkBudget?)"/> would, without planning.</summary>
     /// <param name="day">The records.</param>
@@ -51,13 +49,19 @@ public sealed class DayPlanner
         }
     }
 
-    /// <summary>
-    /// The calls and moves of <see cref="Plan(Day, WorkBudget?)"/>, without its forecast and the warnings from it.
-    /// </summary>
-    /// <remarks>A round is planned in full, since its windows and its order come from the forecast.</remarks>
+    /// <summary>A round is planned whole at any depth, since its windows and its order come from the forecast.</summary>
     /// <exception cref="InvalidDayException">The records cannot be true.</exception>
-    internal static DayPlan PlanCalls(Day day, WorkBudget? budget = null) =>
-        day.Travel is null ? new DayPlanner(new(day), budget ?? new()).Calls() : Plan(day, budget);
+    internal static DayPlan Plan(Day day, PlanDepth depth, WorkBudget? budget = null) => day.Travel is null
+        ? new DayPlanner(new(day), budget ?? new()).Plan(depth)
+        : LiveRound.Plan(day, budget ?? new(), legs => Plan(legs, budget));
+
+    private DayPlan Plan(PlanDepth depth)
+    {
+        var calls = Calls();
+        var isEnough = depth == PlanDepth.Calls
+            || (depth == PlanDepth.WholeUnlessCalls && calls.Clients.Any(client => client.TellNow));
+        return isEnough ? calls : WithForecast(calls);
+    }
 
     private DayPlan Calls()
     {
@@ -76,9 +80,9 @@ public sealed class DayPlanner
         };
     }
 
-    private DayPlan Plan()
+    private DayPlan WithForecast(DayPlan calls)
     {
-        var (calls, ends, lastFinish) = (Calls(), Ends(), LastFinish());
+        var (ends, lastFinish) = (Ends(), LastFinish());
         var overtimes = Overtimes(ends.Length > 0 ? ends : [Clock.Minutes(lastFinish) ?? double.NegativeInfinity]);
         return calls with
         {

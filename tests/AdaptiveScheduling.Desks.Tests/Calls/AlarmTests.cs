@@ -42,16 +42,14 @@ public class AlarmTests
 
         public TaskCompletionSource Release { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-        public Task<DayPlan> PlanCallsAsync(Day day, CancellationToken cancellation) => PlanAsync(day, cancellation);
-
-        public async Task<DayPlan> PlanAsync(Day day, CancellationToken cancellation)
+        public async Task<DayPlan> PlanAsync(Day day, PlanDepth depth, CancellationToken cancellation)
         {
             if (IsStuck && day.Clients.Any(client => client.Id == "slow"))
             {
                 await Release.Task.WaitAsync(cancellation);
             }
 
-            return await real.PlanAsync(day, cancellation);
+            return await real.PlanAsync(day, depth, cancellation);
         }
     }
 }

@@ -51,16 +51,14 @@ public class BusyTests
 
         public TaskCompletionSource Release { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-        public Task<DayPlan> PlanCallsAsync(Day day, CancellationToken cancellation) => real.PlanCallsAsync(day, cancellation);
-
-        public async Task<DayPlan> PlanAsync(Day day, CancellationToken cancellation)
+        public async Task<DayPlan> PlanAsync(Day day, PlanDepth depth, CancellationToken cancellation)
         {
-            if (day.Clients.Any(client => client.Id.StartsWith("slow", StringComparison.Ordinal)))
+            if (depth != PlanDepth.Calls && day.Clients.Any(client => client.Id.StartsWith("slow", StringComparison.Ordinal)))
             {
                 await Release.Task.WaitAsync(cancellation);
             }
 
-            return await real.PlanAsync(day, cancellation);
+            return await real.PlanAsync(day, depth, cancellation);
         }
     }
 }

@@ -42,13 +42,15 @@ public class LargeDayTests
 
         public TaskCompletionSource Release { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-        public Task<DayPlan> PlanCallsAsync(Day day, CancellationToken cancellation) => real.PlanCallsAsync(day, cancellation);
-
-        public async Task<DayPlan> PlanAsync(Day day, CancellationToken cancellation)
+        public async Task<DayPlan> PlanAsync(Day day, PlanDepth depth, CancellationToken cancellation)
         {
-            Interlocked.Increment(ref _count);
-            await Release.Task.WaitAsync(cancellation);
-            return await real.PlanAsync(day, cancellation);
+            if (depth != PlanDepth.Calls)
+            {
+                Interlocked.Increment(ref _count);
+                await Release.Task.WaitAsync(cancellation);
+            }
+
+            return await real.PlanAsync(day, depth, cancellation);
         }
     }
 }

@@ -78,7 +78,7 @@ internal sealed class PracticeDay
         var lastChance = terms.NoticeMinutes.GetValueOrDefault();
         for (double? next = -2 * lastChance; next is { } now && now <= _told.Max() - lastChance;)
         {
-            var plan = DayPlanner.PlanCalls(RecordsAt(now, terms));
+            var plan = DayPlanner.Plan(RecordsAt(now, terms), PlanDepth.Calls);
             PassOn(plan, now);
             if (withOffers && now >= _answeredAt && Offers.Best(RecordsAt(now, terms), _offered, AnswerMinutes) is { } offer)
             {

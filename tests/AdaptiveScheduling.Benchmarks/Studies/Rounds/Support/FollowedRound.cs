@@ -126,7 +126,7 @@ internal sealed class FollowedRound
     private void Ask()
     {
         var day = _terms with { Now = _now, Clients = _clients };
-        var plan = LiveRound.Plan(day, new(), legs => DayPlanner.PlanCalls(legs));
+        var plan = LiveRound.Plan(day, new(), legs => DayPlanner.Plan(legs, PlanDepth.Calls));
         Obey(_forecasts && plan.Clients.Any(client => client.TellNow) ? DayPlanner.Plan(day) : plan);
     }
 
