@@ -1,3 +1,4 @@
+using AdaptiveScheduling.History;
 using AdaptiveScheduling.History.Backtesting;
 using AdaptiveScheduling.History.Visits;
 using AdaptiveScheduling.Import.Logs;
@@ -19,8 +20,8 @@ internal sealed record LogFile(
     IReadOnlyList<SkippedRows> Skipped,
     IReadOnlyList<string> Columns,
     ReadAs ReadAs,
-    IReadOnlyList<string> Notes,
-    IReadOnlyList<string> DayNotes,
+    IReadOnlyList<NoteDetail> Notes,
+    IReadOnlyList<NoteDetail> DayNotes,
     IReadOnlyList<SettlingOption> Suggestions)
 {
     /// <exception cref="LogException">The days do not suit a replay. It names the file's columns.</exception>

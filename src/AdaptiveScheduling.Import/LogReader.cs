@@ -12,7 +12,7 @@ namespace AdaptiveScheduling.Import;
 /// <summary>Reads an upload in one pass: bytes to rows, rows to the values of a few columns, and those to visits.</summary>
 internal sealed class LogReader(LogOptions options, LogLimits limits, CancellationToken cancellation)
 {
-    private readonly List<string> notes = [];
+    private readonly List<Note> notes = [];
     private readonly OpenedTable table = new("the log");
 
     private ReadAs ReadAs { get => table.ReadAs!; set => table.ReadAs = value; }
@@ -47,8 +47,7 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
 
         if (format == FileFormat.Csv)
         {
-            notes.AddRange(
-                options.Sheet is null ? [] : ["The file is text and has no sheets, so the option sheet was not used."]);
+            notes.AddRange(options.Sheet is null ? [] : [LogNotes.NoSheets]);
             return table.OpenText(upload, options.Encoding, cancellation);
         }
 
@@ -119,7 +118,7 @@ internal sealed class LogReader(LogOptions options, LogLimits limits, Cancellati
         ReadAs = ReadAs with { ServerColumn = maker.Servers?.Column.Name };
         notes.AddRange(RepeatedVisits.Note(log.Visits, log.Diary) is { } repeats ? [repeats] : []);
         notes.AddRange([.. list.Notes, .. options.NeedsDays ? dayNotes : []]);
-        return new LogFile(log, list.Count, list.Skipped, table.Columns, ReadAs, notes, dayNotes, suggestions);
+        return new(log, list.Count, list.Skipped, table.Columns, ReadAs, notes.Details(), dayNotes.Details(), suggestions);
     }
 
     private Layout ChooseSource(TableHead head)

@@ -2,6 +2,7 @@ using AdaptiveScheduling.DayPlanning;
 using AdaptiveScheduling.Desks.Days;
 using AdaptiveScheduling.Desks.Past;
 using AdaptiveScheduling.Desks.Terms;
+using AdaptiveScheduling.History;
 using AdaptiveScheduling.History.Fitting;
 using AdaptiveScheduling.History.Visits;
 
@@ -9,7 +10,7 @@ namespace AdaptiveScheduling.Desks.Learning;
 
 /// <summary>What a desk's past suggests: the settings with each change made, or null if there is none.</summary>
 internal sealed record Suggestion(
-    int DayCount, int VisitCount, Settings? Settings, IReadOnlyList<SuggestedChange> Changes, IReadOnlyList<string> Notes);
+    int DayCount, int VisitCount, Settings? Settings, IReadOnlyList<SuggestedChange> Changes, IReadOnlyList<NoteDetail> Notes);
 
 /// <summary>One member of the settings that the past would set otherwise.</summary>
 /// <param name="Member">Its name, such as `serviceTime` or `kinds`.</param>
@@ -27,14 +28,16 @@ internal sealed class Learner(Settings settings)
     private readonly List<SuggestedChange> _changes = [];
     private Settings _settings = settings;
 
+    private static Note FewTimedVisits =>
+        new("It takes {least} visits with a start and a finish in the last {days} days. There are {count}.");
+
     public Suggestion Suggest(List<PastVisit> visits, CancellationToken cancellation)
     {
         var timed = visits.FindAll(visit => visit is { IsShared: false, Record.ObservedMinutes: not null });
         var dayCount = timed.DistinctBy(visit => visit.Record.Date).Count();
         if (timed.Count < Enough)
         {
-            var note = $"It takes {Enough} visits with a start and a finish in the last {Days} days. There are {timed.Count}.";
-            return new(dayCount, timed.Count, null, [], [note]);
+            return new(dayCount, timed.Count, null, [], [FewTimedVisits.With(Enough, Days, timed.Count).Detail]);
         }
 
         var records = visits.Select(visit => visit.IsShared ? visit.Record with { Finish = null } : visit.Record);
@@ -53,7 +56,7 @@ internal sealed class Learner(Settings settings)
             LearnWalkIns(fit);
         }
 
-        return new(dayCount, timed.Count, _changes.Count > 0 ? _settings : null, _changes, fit.Overall.Warnings);
+        return new(dayCount, timed.Count, _changes.Count > 0 ? _settings : null, _changes, fit.Overall.WarningDetails);
     }
 
     // Finer digits are noise, and would make every new visit a new suggestion.

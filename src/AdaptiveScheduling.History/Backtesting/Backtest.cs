@@ -61,7 +61,7 @@ internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, dou
         var sorted = LogFit.SortedMinutes(log.Visits);
         var outliers = Outliers.Of(log.Visits, sorted);
         var onReplay = new ReplayWarnings(this, log, model, replay).All(results, later.Count);
-        string?[] onLengths = [outliers.Count > 0 ? outliers.Warning() : null, LogFit.UnitWarning(sorted)];
+        Note?[] onLengths = [outliers.Count > 0 ? outliers.Warning() : null, LogFit.UnitWarning(sorted)];
         return new BacktestResult(
             earlier.Count,
             later.Count,
@@ -74,8 +74,8 @@ internal sealed record Backtest(double IdleWeight, ServiceTimeFamily Family, dou
             Trade.Of(replay, lead, baseline),
             sweep.ConvertAll(contestant => Trade.Of(replay, contestant, baseline)),
             outliers,
-            [.. new ReplayAssumptions(this, log, model, replay).All()],
-            [.. model.Warnings, .. onReplay, .. onLengths.OfType<string>()]);
+            new ReplayAssumptions(this, log, model, replay).All().Details(),
+            model.Warnings.Concat(onReplay).Concat(onLengths).Details());
     }
 
     /// <summary>The servers of one date stay together, so that nothing is learnt from a date that is replayed.</summary>

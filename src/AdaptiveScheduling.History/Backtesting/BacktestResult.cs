@@ -37,5 +37,5 @@ internal sealed record BacktestResult(
     Trade Headline,
     IReadOnlyList<Trade> TradeOff,
     Outliers Outliers,
-    IReadOnlyList<string> Assumptions,
-    IReadOnlyList<string> Warnings);
+    IReadOnlyList<NoteDetail> Assumptions,
+    IReadOnlyList<NoteDetail> Warnings);

@@ -10,7 +10,7 @@ internal sealed class TrainedModel
     private readonly VisitLog log;
     private readonly ClientPaces? paces;
     private readonly ServiceTime[] byGroup;
-    private readonly List<string> warnings = [];
+    private readonly List<Note> warnings = [];
 
     public TrainedModel(VisitLog log, IReadOnlyList<LoggedDay> days, ServiceTimeFamily family, double? turnover)
     {
@@ -40,15 +40,11 @@ internal sealed class TrainedModel
 
         if (whole.Mean.Count < LogFit.FewestToTrust)
         {
-            warnings.Add($"The earlier half has {Wording.Count(whole.Mean.Count, "visit")}, too few to trust its fit.");
+            warnings.Add(ReplayNotes.FewEarlierVisits.With(whole.Mean.Count));
         }
 
-        Warn(
-            group => group.Pooled,
-            $"Planned with the overall fit, having under {LogFit.FewestForOwnFit} visits in the earlier half");
-        Warn(
-            group => group is { Pooled: false, Count: < LogFit.FewestToTrust },
-            $"Too small to trust, having under {LogFit.FewestToTrust} visits in the earlier half");
+        Warn(group => group.Pooled, ReplayNotes.PooledGroups, LogFit.FewestForOwnFit);
+        Warn(group => group is { Pooled: false, Count: < LogFit.FewestToTrust }, ReplayNotes.SmallGroups, LogFit.FewestToTrust);
 
         bool IsPooled(int group) => minutes[group].Count() < LogFit.FewestForOwnFit;
 
@@ -63,7 +59,7 @@ internal sealed class TrainedModel
 
     public IReadOnlyList<PlannedGroup> Groups { get; }
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<Note> Warnings => warnings;
 
     public TurnoverFit? LearntTurnover { get; }
 
@@ -90,11 +86,11 @@ internal sealed class TrainedModel
         return Math.Min(noShows / (noShows + days.Sum(day => day.Visits.Length)), Limits.MaxNoShowProbability);
     }
 
-    private void Warn(Func<PlannedGroup, bool> applies, string warning)
+    private void Warn(Func<PlannedGroup, bool> applies, Note warning, int fewestVisits)
     {
         if (Groups.Where(applies).Select(group => group.Name).ToList() is [_, ..] names)
         {
-            warnings.Add($"{warning}: {Wording.List(names)}.");
+            warnings.Add(warning.With(fewestVisits, Wording.List(names)));
         }
     }
 }

@@ -74,4 +74,7 @@ public sealed record GroupFit
 
     /// <summary>Reasons to take care with these figures.</summary>
     public required IReadOnlyList<string> Warnings { get; init; }
+
+    /// <summary>The same, each with a code and its values.</summary>
+    public required IReadOnlyList<NoteDetail> WarningDetails { get; init; }
 }

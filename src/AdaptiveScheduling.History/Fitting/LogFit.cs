@@ -80,8 +80,8 @@ internal sealed record LogFit(
     }
 
     /// <summary>Seconds read as minutes, or 12:30 typed into a cell that takes it for hours, show only in the size.</summary>
-    public static string? UnitWarning(double[] sorted) => SortedArrayStatistics.Median(sorted) is (< 0.25 or > 300) and var median
-        ? $"The median duration is {median:G4} minutes. If that is not what you expect, check the unit."
+    public static Note? UnitWarning(double[] sorted) => SortedArrayStatistics.Median(sorted) is (< 0.25 or > 300) and var median
+        ? FitNotes.UnlikelyMedian.With(median)
         : null;
 
     private static GroupFit Describe(string name, double[] sorted, Outliers outliers, Moments whole)
@@ -89,6 +89,7 @@ internal sealed record LogFit(
         var moments = new Moments(sorted);
         var logScv = moments.LogScv();
         var histogram = Histogram.Of(sorted, outliers.Above);
+        var warnings = WarningsOn(sorted, moments, outliers).Details();
         var threshold = KolmogorovSmirnov.Threshold(sorted.Length);
         var families = Enum.GetValues<ServiceTimeFamily>().Select(FitOf).OrderBy(fit => fit.KsDistance).ToList();
         return new GroupFit
@@ -109,7 +110,8 @@ internal sealed record LogFit(
             Families = families,
             Histogram = histogram,
             Outliers = outliers,
-            Warnings = [.. WarningsOn(sorted, moments, outliers).OfType<string>()],
+            Warnings = warnings.Messages(),
+            WarningDetails = warnings,
         };
 
         FamilyFit FitOf(ServiceTimeFamily family)
@@ -121,12 +123,10 @@ internal sealed record LogFit(
         }
     }
 
-    private static string?[] WarningsOn(double[] sorted, Moments moments, Outliers outliers) =>
+    private static Note?[] WarningsOn(double[] sorted, Moments moments, Outliers outliers) =>
     [
-        sorted.Length < FewestToTrust
-            ? $"Too small to trust: {Wording.Count(sorted.Length, "visit")}, where {FewestToTrust} is the least for a usable SCV."
-            : null,
-        moments.Scv is null ? "One visit has no spread, so serviceTime has the SCV of the whole log." : null,
+        sorted.Length < FewestToTrust ? FitNotes.FewVisits.With(sorted.Length, FewestToTrust) : null,
+        moments.Scv is null ? FitNotes.OneVisit : null,
         moments.ScvIsOutOfRange ? moments.OutOfRangeWarning("these durations") : null,
         outliers.Count > 0 ? outliers.Warning() : null,
         UnitWarning(sorted),

@@ -49,8 +49,6 @@ internal sealed class Moments
     public ServiceTime ToServiceTime(ServiceTimeFamily family, Moments whole) =>
         ServiceTime.FromMoments(Mean.Value, Math.Clamp(Scv ?? whole.Scv!.Value, Limits.MinScv, Limits.MaxScv), family);
 
-    public string OutOfRangeWarning(string subject) =>
-        $"The SCV of {subject} is {Scv:G3}, outside the {Limits.MinScv} to {Limits.MaxScv} that schedules can be made for, "
-        + "so the nearest of those is used."
-        + (Scv < Limits.MinScv ? " Durations this even may be booked lengths and not measured ones." : " Check the outliers.");
+    public Note OutOfRangeWarning(string subject) =>
+        (Scv < Limits.MinScv ? FitNotes.TooEven : FitNotes.TooUneven).With(subject, Scv, Limits.MinScv, Limits.MaxScv);
 }

@@ -48,7 +48,5 @@ public sealed record Outliers(
             without.Scv);
     }
 
-    internal string Warning() =>
-        $"Kept {Wording.Count(Count, "suspicious duration")} outside {Below:0.##} to {Above:0.#} minutes; the most extreme is "
-        + $"{Minutes[0]:0.##} in row {Rows[0]}. Without them the mean is {MeanWithout:0.##} and the SCV {ScvWithout ?? 0:G3}.";
+    internal Note Warning() => FitNotes.OutliersKept.With(Count, Below, Above, Minutes[0], Rows[0], MeanWithout, ScvWithout ?? 0);
 }

@@ -82,7 +82,7 @@ internal sealed class BookingDates(BookingOptions options, string place)
         var lists = days.Select(day => day.Value.Finish(captions, day.Key == options.Date ? skipped : null, readAs)).ToList();
         var nearest = otherDates.OrderBy(date => (Math.Abs(Period.DaysBetween(options.Date, date)), date)).Take(DatesListed);
         List<DateOnly> others = [.. nearest.Order().Select(date => date.ToDateOnly())];
-        List<BookingNote> onFile = [.. notes.Select(NoteBook.OnFile), .. NoteBook.All];
+        List<NoteDetail> onFile = [.. notes.Details(), .. NoteBook.All];
         return lists.ConvertAll(list => list with
         {
             CancelledIds = [.. list.CancelledIds, .. UndatedIds(list.Date.ToLocalDate())],

@@ -48,7 +48,7 @@ internal sealed class BookingDay(LocalDate date, BookingOptions options, TitleRe
                 [.. all.Where(each => each.Status == Status.Blocked).Select(block => BreakOf(block, all)).OfType<BookedBreak>()],
             DoubtfulTitles = [.. coming.Where(each => each.IsDoubtful).Select(each => each.Name).OfType<string>().Distinct()],
             UnplacedRows = unplaced,
-            NoteDetails = unplaced is [] ? [] : [NoteBook.OnFile(Notes.Unplaced.With(string.Join(", ", unplaced)))],
+            NoteDetails = unplaced is [] ? [] : [Notes.Unplaced.With(string.Join(", ", unplaced)).Detail],
         };
     }
 

@@ -1,3 +1,4 @@
+using AdaptiveScheduling.History;
 using AdaptiveScheduling.Import.Files;
 
 namespace AdaptiveScheduling.Import.Bookings;
@@ -41,7 +42,7 @@ public sealed record BookingList(
     public required IReadOnlyList<int> UnplacedRows { get; init; }
 
     /// <summary>The same notes, each with a code and its values.</summary>
-    public required IReadOnlyList<BookingNote> NoteDetails { get; init; }
+    public required IReadOnlyList<NoteDetail> NoteDetails { get; init; }
 
     /// <summary>What a calendar calls itself. Null for other files.</summary>
     public string? CalendarName { get; init; }

@@ -1,4 +1,5 @@
 using System.Text;
+using AdaptiveScheduling.History;
 using AdaptiveScheduling.Import.Columns;
 using NodaTime;
 

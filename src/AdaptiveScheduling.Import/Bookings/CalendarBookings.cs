@@ -68,11 +68,7 @@ internal sealed class CalendarBookings
         };
         var unused = options.NoteOnUnused(
             "a calendar", Field.Name, Field.Server, Field.Kind, Field.Id);
-        Note[] zones = calendar.UnknownZones is []
-            ? []
-            : [Notes.UnknownZone.With(Wording.List(calendar.UnknownZones), options.Zone.Id)];
-        Note[] accents = calendar.AssumedWindows1252 ? [Notes.Windows1252] : [];
-        return days.Finish(readAs, Columns, [.. unused, .. accents, .. zones]);
+        return days.Finish(readAs, Columns, [.. unused, .. calendar.Notes]);
     }
 
     private Booking BookingOf(Occurrence occurrence, EventSeries series, Dictionary<string, string?> owners)

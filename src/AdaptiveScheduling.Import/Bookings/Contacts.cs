@@ -1,5 +1,6 @@
 using System.Net.Mail;
 using System.Text.RegularExpressions;
+using AdaptiveScheduling.History;
 using AdaptiveScheduling.Import.Words;
 
 namespace AdaptiveScheduling.Import.Bookings;

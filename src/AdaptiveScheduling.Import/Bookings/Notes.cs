@@ -1,15 +1,12 @@
+using AdaptiveScheduling.History;
+
 namespace AdaptiveScheduling.Import.Bookings;
 
-/// <summary>All that the reader may say of a file. A member's name is the note's code, which programs rely on.</summary>
+/// <summary>All that the reader may say of a list. A member's name is the note's code, which programs rely on.</summary>
 internal static class Notes
 {
     // The file as a whole.
-    public static Note Windows1252 => new(
-        "The file is not valid UTF-8, so its accents were read as Windows-1252. If names look wrong, set encoding to its "
-        + "code page, such as windows-1251, shift_jis or gbk.");
     public static Note UnusedOptions => new("The file is {format}, which has no use for {keys}.");
-    public static Note UnknownZone => new(
-        "The calendar does not define the time zone {names}, so its times were read as {zone}.");
     public static Note NoAppointments => new("The bundle holds no Appointments.");
     public static Note MorePages => new(
         "The bundle is one page of several, so bookings may be missing. Read the other pages too.");

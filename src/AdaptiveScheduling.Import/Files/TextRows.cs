@@ -34,8 +34,6 @@ internal sealed class TextRows : IRowReader
 
     public UploadText Text { get; }
 
-    public bool AssumedWindows1252 => Text.AssumedWindows1252;
-
     public string EncodingName => Text.EncodingName;
 
     public int Number { get; private set; }

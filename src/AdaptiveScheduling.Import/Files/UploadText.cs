@@ -1,4 +1,5 @@
 using System.Text;
+using AdaptiveScheduling.History;
 
 namespace AdaptiveScheduling.Import.Files;
 
@@ -17,16 +18,10 @@ internal sealed class UploadText
 
     public string Head { get; }
 
-    public bool AssumedWindows1252 => fallback.WasUsed;
-
-    public string EncodingName => (AssumedWindows1252 ? TextEncodings.Windows1252 : Encoding).WebName;
+    public string EncodingName => (fallback.WasUsed ? TextEncodings.Windows1252 : Encoding).WebName;
 
     /// <summary>What was assumed, once the whole text has been read.</summary>
-    public IEnumerable<string> Notes => !AssumedWindows1252 ? [] :
-    [
-        "The file is not valid UTF-8, so its accents were read as Windows-1252. "
-        + "If names look wrong, set encoding to its code page, such as windows-1251, shift_jis or gbk.",
-    ];
+    public IEnumerable<Note> Notes => fallback.WasUsed ? [FileNotes.Windows1252] : [];
 
     /// <summary>The head may end inside a character, which must not count as a sign of another encoding.</summary>
     public static string HeadOf(ReadOnlySpan<byte> head, Encoding? chosen) =>

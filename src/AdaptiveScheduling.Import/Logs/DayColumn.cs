@@ -16,7 +16,7 @@ internal sealed class DayColumn
     private readonly string[] labels;
     private readonly bool holdsDates;
 
-    public DayColumn(RawLog log, MomentColumn? starts, Conventions conventions, LogOptions options, ICollection<string> notes)
+    public DayColumn(RawLog log, MomentColumn? starts, Conventions conventions, LogOptions options, ICollection<Note> notes)
     {
         (values, this.conventions, labels) = (log.Day, conventions, log.DayLabels.Names());
         if (values is not null)
@@ -35,7 +35,7 @@ internal sealed class DayColumn
         else if (options.TimeZone is null
             && (starts!.HoldsUnixTimes || log.Start!.Values.FirstOrDefault(value => value.IsDated).OffsetMinutes == 0))
         {
-            notes.Add("The times are in UTC, so days change at midnight UTC. Set timeZone to change them at local midnight.");
+            notes.Add(LogNotes.UtcDays);
         }
     }
 

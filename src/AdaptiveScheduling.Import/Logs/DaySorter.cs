@@ -10,7 +10,7 @@ namespace AdaptiveScheduling.Import.Logs;
 internal sealed record Session(DayMark Key, string Name, int[] Visits);
 
 /// <summary>Puts visits into days, and both in order of time, since exports come sorted by anything.</summary>
-internal sealed partial class DaySorter(DayColumn dayColumn, LogLimits limits, ICollection<string> notes)
+internal sealed partial class DaySorter(DayColumn dayColumn, LogLimits limits, ICollection<Note> notes)
 {
     private readonly Dictionary<DayMark, Bucket> days = [];
     private readonly ChunkedList<double> starts = [];
@@ -40,10 +40,7 @@ internal sealed partial class DaySorter(DayColumn dayColumn, LogLimits limits, I
         var untimed = starts.Count(double.IsNaN);
         if (untimed > 0)
         {
-            notes.Add(untimed == starts.Count
-                ? "The log has no start times, so each day's visits are taken in the order of the file."
-                : $"The start time of {Wording.Count(untimed, "visit")} is missing; "
-                    + "each stays after the row above it in its day.");
+            notes.Add(untimed == starts.Count ? LogNotes.NoStarts : LogNotes.MissingStarts.With(untimed));
         }
 
         return [.. InOrder([.. days.Values]).Select(day => new Session(day.Key, day.Name, InOrder(day)))];
@@ -75,7 +72,7 @@ internal sealed partial class DaySorter(DayColumn dayColumn, LogLimits limits, I
                 .Select(day => day.Day);
         }
 
-        notes.Add("The days are labels that give no order, so they are taken in the order in which the file first names them.");
+        notes.Add(LogNotes.UnorderedDays);
         return all;
     }
 
@@ -98,10 +95,9 @@ internal sealed partial class DaySorter(DayColumn dayColumn, LogLimits limits, I
             first = timed[place].Start - timed[place - 1].Start is > SerialTime.Day / 2 and < SerialTime.Day ? place : first;
         }
 
-        const string NightNote = "Sessions with over twelve hours between two start times were taken to run through midnight.";
-        if (first > 0 && !notes.Contains(NightNote))
+        if (first > 0 && !notes.Contains(LogNotes.NightSessions))
         {
-            notes.Add(NightNote);
+            notes.Add(LogNotes.NightSessions);
         }
 
         return [.. timed[first..].Concat(timed[..first]).Select(entry => entry.Visit)];

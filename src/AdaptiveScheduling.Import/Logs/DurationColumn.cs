@@ -33,21 +33,20 @@ internal sealed class DurationColumn
     private readonly ColumnValues values;
     private readonly Conventions conventions;
 
-    public DurationColumn(ColumnValues values, Conventions conventions, LogOptions options, ICollection<string> notes)
+    public DurationColumn(ColumnValues values, Conventions conventions, LogOptions options, ICollection<Note> notes)
     {
         (this.values, this.conventions) = (values, conventions);
         var (chosen, inHeader) = (Unit.Of(options.Unit), values.Column.Words.Unit);
         Unit = chosen ?? inHeader;
         if (chosen is not null && inHeader is not null && chosen != inHeader)
         {
-            notes.Add($"The header {values.Column.Quoted} says {inHeader.Name}, "
-                + $"but the option unit says {chosen.Name} and was followed.");
+            notes.Add(LogNotes.UnitOverruled.With(values.Column.Quoted, inHeader.Name, chosen.Name));
         }
 
         if (values.ExampleOf(ValueKind.ShortClock) is { } clock)
         {
-            notes.Add(Unit == Unit.Hour ? $"Durations like {clock} were read as hours and minutes."
-                : Unit == Unit.Minute ? $"Durations like {clock} were read as minutes and seconds."
+            notes.Add(Unit == Unit.Hour ? LogNotes.HoursAndMinutes.With(clock)
+                : Unit == Unit.Minute ? LogNotes.MinutesAndSeconds.With(clock)
                 : throw new LogException(
                     LogFault.AmbiguousClock,
                     $"The duration {clock} could be hours and minutes, or minutes and seconds. "

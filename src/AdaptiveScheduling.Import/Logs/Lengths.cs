@@ -1,3 +1,4 @@
+using AdaptiveScheduling.History;
 using AdaptiveScheduling.Import.Cells;
 using AdaptiveScheduling.Import.Logs.Layouts;
 using AdaptiveScheduling.Import.Words;
@@ -12,7 +13,7 @@ internal sealed class Lengths
     private readonly StartAndEnd? pair;
     private readonly int[]? partners;
 
-    public Lengths(RawLog log, Conventions conventions, LogOptions options, ICollection<string> notes)
+    public Lengths(RawLog log, Conventions conventions, LogOptions options, ICollection<Note> notes)
     {
         this.log = log;
         durations = log.Duration is null ? null : new DurationColumn(log.Duration, conventions, options, notes);

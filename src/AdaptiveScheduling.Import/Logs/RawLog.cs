@@ -1,3 +1,4 @@
+using AdaptiveScheduling.History;
 using AdaptiveScheduling.History.Visits;
 using AdaptiveScheduling.Import.Columns;
 using AdaptiveScheduling.Import.Files;
@@ -74,8 +75,8 @@ internal sealed class RawLog
     public bool LastRowIsBare { get; private set; }
 
     /// <summary>Doubts on which rows are visits. Whoever filters on the statuses has seen them.</summary>
-    public IEnumerable<string> Notes =>
-        statuses.Select(status => filtersOnStatus ? null : status.Note).Append(Filter?.Note).OfType<string>();
+    public IEnumerable<Note> Notes =>
+        statuses.Select(status => filtersOnStatus ? null : status.Note).Append(Filter?.Note).OfType<Note>();
 
     /// <summary>The columns whose spelling matters: those of the lengths, and perhaps those of the days.</summary>
     public IReadOnlyList<ColumnValues> Columns(bool withDays)

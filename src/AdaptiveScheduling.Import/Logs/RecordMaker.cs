@@ -19,13 +19,13 @@ internal sealed class RecordMaker
     private readonly RawLog log;
     private readonly VisitList list;
     private readonly LogOptions options;
-    private readonly ICollection<string> notes;
+    private readonly ICollection<Note> notes;
     private readonly List<FileDay> days;
     private readonly (int Day, int Turn)[] places;
     private readonly bool hasBookings;
 
     public RecordMaker(
-        RawLog log, VisitList list, LogOptions options, ICollection<string> notes, ICollection<SettlingOption> suggestions)
+        RawLog log, VisitList list, LogOptions options, ICollection<Note> notes, ICollection<SettlingOption> suggestions)
     {
         (this.log, this.list, this.options, this.notes) = (log, list, options, notes);
         days = [.. list.Sessions.Select(Describe)];
@@ -90,8 +90,7 @@ internal sealed class RecordMaker
         var count = list.NoShows.Count - visits.Days.Sum(day => day.NoShows.Count);
         if (count > 0 && hasBookings && options.NeedsDays)
         {
-            notes.Add($"{Wording.Count(count, "no-show")} could not be given a slot in a day with visits, for want of a date, "
-                + "a time or a server. Replays leave them out.");
+            notes.Add(LogNotes.UnplacedNoShows.With(count));
         }
     }
 
@@ -164,9 +163,9 @@ internal sealed class RecordMaker
         var day = log.Layout.Day!;
         if (spread is not null || day.Words.SaysServer)
         {
-            notes.Add((spread is null ? "" : $"The \"day\" {Wording.Quote(spread.Name)} runs over several dates. ")
-                + $"If {day.Quoted} tells servers apart, set serverColumn to it and leave out dayColumn: "
-                + "a day is then one server's date.");
+            notes.Add(spread is null
+                ? LogNotes.DayMayBeServer.With(day.Quoted)
+                : LogNotes.DaySpansDates.With(Wording.Quote(spread.Name), day.Quoted));
         }
     }
 

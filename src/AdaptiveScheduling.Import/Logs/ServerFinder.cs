@@ -6,7 +6,7 @@ namespace AdaptiveScheduling.Import.Logs;
 
 /// <summary>Tells which column names the servers by what a server is: one who has one visit at a time.</summary>
 internal sealed class ServerFinder(
-    VisitList list, double[] starts, bool hasStarts, LogOptions options, ICollection<string> notes,
+    VisitList list, double[] starts, bool hasStarts, LogOptions options, ICollection<Note> notes,
     ICollection<SettlingOption> suggestions)
 {
     private const string Option = "serverColumn";
@@ -53,11 +53,8 @@ internal sealed class ServerFinder(
     {
         if (Overlaps(servers) is var overlaps && AreMany(overlaps))
         {
-            notes.Add($"{overlaps:N0} of {list.Count:N0} visits start before the one before them ends. "
-                + (servers is null
-                    ? $"If several servers work side by side, name their column with {Option}. "
-                    : $"Check that {Option} names who or what has one visit at a time. ")
-                + "Otherwise the durations may include waiting.");
+            var note = servers is null ? LogNotes.OverlapsWithoutServers : LogNotes.OverlapsWithinServer;
+            notes.Add(note.With(overlaps, list.Count));
         }
     }
 

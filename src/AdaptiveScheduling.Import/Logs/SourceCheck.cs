@@ -1,3 +1,4 @@
+using AdaptiveScheduling.History;
 using AdaptiveScheduling.Import.Columns;
 using AdaptiveScheduling.Import.Logs.Layouts;
 
@@ -7,7 +8,7 @@ namespace AdaptiveScheduling.Import.Logs;
 /// Checks a duration column against the starts and ends of the same file. It must agree with one pair on the first rows:
 /// otherwise one of them is what was booked, or a wait, and the other what happened.
 /// </summary>
-internal sealed class SourceCheck(TableHead head, Func<Layout, TimeUnit?, VisitList> readHead, ICollection<string> notes)
+internal sealed class SourceCheck(TableHead head, Func<Layout, TimeUnit?, VisitList> readHead, ICollection<Note> notes)
 {
     // Starts, ends and durations may each be rounded to the minute.
     private const double ToleranceMinutes = 1.001;
@@ -29,7 +30,7 @@ internal sealed class SourceCheck(TableHead head, Func<Layout, TimeUnit?, VisitL
         var durations = TryRead(byDuration, null);
         if (durations is { Count: 0 } && readings is [var only])
         {
-            notes.Add($"{byDuration.Source} has no durations in its first rows, so they were taken from {only.Layout.Source}.");
+            notes.Add(LogNotes.EmptyDurations.With(byDuration.Source, only.Layout.Source));
             return only.Layout;
         }
 
@@ -53,8 +54,7 @@ internal sealed class SourceCheck(TableHead head, Func<Layout, TimeUnit?, VisitL
     {
         if (!byTimes.Agrees(durations, ASecond))
         {
-            notes.Add($"Durations were taken from {byDuration.Source}. Those from {byTimes.Layout.Source} differ by up to a "
-                + "minute; set startColumn and endColumn to use them.");
+            notes.Add(LogNotes.RoundedDurations.With(byDuration.Source, byTimes.Layout.Source));
         }
     }
 

@@ -11,7 +11,7 @@ internal sealed class StartAndEnd
 
     private readonly MomentColumn ends;
 
-    public StartAndEnd(RawLog log, Conventions conventions, LogOptions options, ICollection<string> notes)
+    public StartAndEnd(RawLog log, Conventions conventions, LogOptions options, ICollection<Note> notes)
     {
         var (start, end) = (log.Start!, log.End!);
         var (startUnit, endUnit) = (start.Column.Words.Unit, end.Column.Words.Unit);
@@ -43,14 +43,12 @@ internal sealed class StartAndEnd
         if (start.Column is { PossibleForm: not null, IsCompact: false } && options.CompactTimes is null
             && Starts.Unit is { } unit)
         {
-            notes.Add($"Numbers like {start.ExampleOf(ValueKind.Number)} were read as a count of {unit.Name}. "
-                + "If they are times of day without a colon, set compactTimes to true.");
+            notes.Add(LogNotes.CountedTimes.With(start.ExampleOf(ValueKind.Number), unit.Name));
         }
 
         if (end.CountOf(ValueKind.Clock) + end.CountOf(ValueKind.ShortClock) > 0 && LacksAfternoons(log))
         {
-            notes.Add("Some visits start after 12:00 and end after 1:00, so the times seem to lack am and pm. Those visits are "
-                + "left out, and afternoons come before mornings. Export the times on a 24-hour clock.");
+            notes.Add(LogNotes.NoAfternoons);
         }
     }
 

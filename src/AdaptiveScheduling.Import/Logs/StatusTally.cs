@@ -15,7 +15,7 @@ internal sealed class StatusTally(StatusColumn status)
     private readonly Dictionary<string, int> kept = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Names the labels that were taken for visits without being understood, unless they are all there is.</summary>
-    public string? Note
+    public Note? Note
     {
         get
         {
@@ -24,8 +24,7 @@ internal sealed class StatusTally(StatusColumn status)
             var counts = unknown.Select(label => $"{Wording.Quote(label.Key)} ({Wording.Count(label.Value, "row")})");
             return unknown.Count == 0 || kept.Count(label => meanings.Of(label.Key) < Status.NotSeen) < 2
                 ? null
-                : $"These statuses in {status.Column.Quoted} are not known, and count as visits where they have a length: "
-                    + $"{string.Join(", ", counts)}. Leave out any that did not take place with filterColumn and drop.";
+                : LogNotes.UnknownStatuses.With(status.Column.Quoted, string.Join(", ", counts));
         }
     }
 

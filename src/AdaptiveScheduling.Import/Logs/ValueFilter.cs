@@ -25,9 +25,9 @@ internal sealed class ValueFilter
     }
 
     /// <summary>Names the values that no row has, since a slip in one would otherwise pass unseen.</summary>
-    public string? Note => matched.Contains(whole) || Parts.Where(part => !matched.Contains(part)).ToList() is not [_, ..] unseen
+    public Note? Note => matched.Contains(whole) || Parts.Where(part => !matched.Contains(part)).ToList() is not [_, ..] unseen
         ? null
-        : $"No row has {Wording.List(unseen)} in {column.Quoted}, whose values include {Wording.List(matched.Concat(others))}.";
+        : LogNotes.UnmatchedFilter.With(Wording.List(unseen), column.Quoted, Wording.List(matched.Concat(others)));
 
     private IEnumerable<string> Parts => whole.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 

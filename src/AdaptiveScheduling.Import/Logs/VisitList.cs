@@ -8,15 +8,13 @@ namespace AdaptiveScheduling.Import.Logs;
 /// <summary>The visits that a raw log holds under one reading of its conventions.</summary>
 internal sealed class VisitList
 {
-    private const string NoYears = "The dates have no year. They were taken to lie within twelve months, of 1999 or 2000.";
-
     private readonly ChunkedList<double> minutes = [];
     private readonly ChunkedList<int> indexes = [];
     private readonly List<(int Index, DayMark? Day)> noShows = [];
     private readonly List<(int Index, DayMark? Day)> untimed = [];
     private readonly SkipTally<SkipReason> skipped = new();
-    private readonly List<string> notes = [];
-    private readonly List<string> dayNotes = [];
+    private readonly List<Note> notes = [];
+    private readonly List<Note> dayNotes = [];
     private readonly RawLog log;
 
     private VisitList(RawLog log, Conventions conventions, LogOptions options, bool withDays)
@@ -25,7 +23,7 @@ internal sealed class VisitList
         var lengths = new Lengths(log, conventions, options, notes);
         (Unit, Times) = (lengths.Unit, new RowTimes(log, lengths.Starts, conventions, options));
         NoteNumbersAsTimes();
-        notes.AddRange(conventions.FirstMonth is null ? [] : [NoYears]);
+        notes.AddRange(conventions.FirstMonth is null ? [] : [LogNotes.NoYears]);
         var days = withDays ? new DayColumn(log, Times.Starts, conventions, options, dayNotes) : null;
         var sorter = days is null ? null : new DaySorter(days, log.Limits, dayNotes);
         var (total, acrossMidnight, blankMidnights) = (0.0, 0, 0);
@@ -55,13 +53,12 @@ internal sealed class VisitList
 
         if (blankMidnights > 0)
         {
-            dayNotes.Add($"An appointment or arrival at 00:00 was taken for a blank, in {Wording.Count(blankMidnights, "row")}.");
+            dayNotes.Add(LogNotes.BlankMidnight.With(blankMidnights));
         }
 
         if (acrossMidnight > 0)
         {
-            notes.Add(
-                $"An end earlier than its start was taken to cross midnight, in {Wording.Count(acrossMidnight, "row")}.");
+            notes.Add(LogNotes.AcrossMidnight.With(acrossMidnight));
         }
 
         Sessions = sorter?.Arrange() ?? [];
@@ -90,10 +87,10 @@ internal sealed class VisitList
 
     public Unit? Unit { get; }
 
-    public IReadOnlyList<string> Notes => notes;
+    public IReadOnlyList<Note> Notes => notes;
 
     /// <summary>What was assumed about days and the order within them, which leaves the lengths as they are.</summary>
-    public IReadOnlyList<string> DayNotes => dayNotes;
+    public IReadOnlyList<Note> DayNotes => dayNotes;
 
     public IReadOnlyList<SkippedRows> Skipped =>
         [.. log.Skipped.With(skipped).Select(each => new SkippedRows(each.Reason, each.Count, each.Rows))];
@@ -109,7 +106,7 @@ internal sealed class VisitList
         catch (LogException doubt) when (log.Layout.HasDays && !options.InsistsOnDays)
         {
             var list = Read(log, options, delimiter, withDays: false);
-            list.dayNotes.Add($"The days could not be told apart. {doubt.Message}");
+            list.dayNotes.Add(LogNotes.NoDays.With(doubt.Message));
             return list;
         }
     }
@@ -137,7 +134,7 @@ internal sealed class VisitList
                 + "Set dateOrder to dayFirst or monthFirst.");
         }
 
-        list.notes.Add($"Dates like {date} were read with the day first. Month first gives the same figures.");
+        list.notes.Add(LogNotes.EitherDateOrder.With(date));
         return list;
     }
 
@@ -161,13 +158,14 @@ internal sealed class VisitList
     {
         if (Times.Starts is { } starts && (starts.HoldsSerialDates || starts.HoldsUnixTimes))
         {
-            notes.Add($"Numbers like {log.Start!.ExampleOf(ValueKind.Number)} were read as "
-                + (starts.HoldsSerialDates ? "spreadsheet serial dates." : $"Unix times, in {starts.Unit!.Name}."));
+            var number = log.Start!.ExampleOf(ValueKind.Number);
+            notes.Add(starts.HoldsSerialDates
+                ? LogNotes.SerialDates.With(number)
+                : LogNotes.UnixTimes.With(number, starts.Unit!.Name));
         }
         else if (log.Start is { Column.IsCompact: true } compact && compact.ExampleOf(ValueKind.Clock) is { } example)
         {
-            notes.Add($"Numbers like {example} were read as times of day, in hours and minutes. "
-                + "If not, set compactTimes to false.");
+            notes.Add(LogNotes.CompactTimes.With(example));
         }
     }
 }

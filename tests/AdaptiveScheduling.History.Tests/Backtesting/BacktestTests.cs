@@ -39,7 +39,7 @@ public class BacktestTests
         Assert.Equal(0.8, doubled.Saving.Mean, 1e-12);
         Assert.Equal((1, 1), (doubled.Saving.DaysBetter, doubled.Saving.DaysWorse));
         Assert.Equal((2, 2, "3", "4"), (result.TrainDays, result.TestDays, result.Test.FirstDay, result.Test.LastDay));
-        Assert.Equal(2, result.Warnings.Count(warning => warning.Contains("too few to trust")));
+        Assert.Equal(2, result.Warnings.Count(warning => warning.Code is "fewDays" or "fewEarlierVisits"));
     }
 
     [Fact]
@@ -121,7 +121,7 @@ public class BacktestTests
         Assert.Equal(
             [("Long", false), ("Short", false), ("Unseen", true)],
             grouped.Model.Groups.Select(group => (group.Name, group.Pooled)));
-        Assert.Contains(grouped.Warnings, warning => warning.Contains("overall fit") && warning.Contains("'Unseen'"));
+        Assert.Contains(grouped.Warnings, each => each.Code == "pooledGroups" && each.Values["groups"].Contains("'Unseen'"));
     }
 
     [Fact]
@@ -160,8 +160,8 @@ public class BacktestTests
 
         Assert.Equal((120, 120), (whole.ReplayedDays, sample.TestDays));
         Assert.InRange(sample.ReplayedDays, 10, 60);
-        Assert.Contains(sample.Warnings, warning => warning.Contains($"sample of {sample.ReplayedDays} of"));
-        Assert.DoesNotContain(whole.Warnings, warning => warning.Contains("sample"));
+        Assert.Contains(sample.Warnings, each => each.Code == "sampledDays" && each.Values["count"] == $"{sample.ReplayedDays}");
+        Assert.DoesNotContain(whole.Warnings, warning => warning.Code == "sampledDays");
         var (all, some) = (whole.Results[0].Saving, sample.Results[0].Saving);
         Assert.InRange(all.Mean, some.Interval!.Low, some.Interval.High);
         Assert.True(some.StandardError > all.StandardError);

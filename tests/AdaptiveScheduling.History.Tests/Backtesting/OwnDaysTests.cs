@@ -37,7 +37,7 @@ public class OwnDaysTests
             var day = Of(result, policy);
             Assert.Equal((39, 30, 110, 20, 74.5), (day.Waiting, day.Idle, day.Makespan, day.Overtime, day.Cost));
         });
-        Assert.DoesNotContain(result.Warnings, warning => warning.Contains("far from"));
+        Assert.DoesNotContain(result.Warnings, warning => warning.Code == "farFromLog");
     }
 
     [Fact]
@@ -60,7 +60,7 @@ public class OwnDaysTests
 
         // The second client now starts at 9:22, and the walk-in at 9:32.
         Assert.Equal((39, 24), (Of(result, ReplayPolicy.AsRun).Waiting, Of(result, ReplayPolicy.AsBooked).Waiting));
-        Assert.Contains(result.Warnings, warning => warning.Contains("far from what happened"));
+        Assert.Contains(result.Warnings, warning => warning.Code == "farFromLog");
     }
 
     [Fact]
@@ -107,7 +107,7 @@ public class OwnDaysTests
         var result = log.Replay(backtest, new WorkBudget(budget.Spent - 1));
 
         Assert.Equal(whole.Results.Skip(1), result.Results);
-        Assert.Contains(result.Warnings, warning => warning.Contains("So was the best fixed schedule"));
+        Assert.Contains(result.Warnings, warning => warning.Code == "noSolvedPolicies");
     }
 
     [Fact]
@@ -137,7 +137,7 @@ public class OwnDaysTests
         var split = await Run(Even with { BreakMinutes = 45 }, file);
 
         Assert.Equal((1, 83), (whole.TestDays, Of(whole, ReplayPolicy.AsBooked).Idle));
-        Assert.Contains(whole.Warnings, warning => warning.Contains("breakMinutes"));
+        Assert.Contains(whole.Warnings, warning => warning.Code == "longPauses");
         Assert.Equal((2, 0.5), (split.TestDays, Of(split, ReplayPolicy.AsBooked).Idle));
     }
 

@@ -333,7 +333,7 @@ public class CalendarTests
         var log = await Logs.Read(await File.ReadAllBytesAsync("Fixtures/calendar.ics"), Logs.WithDays);
 
         Assert.Equal("2026-03-13: 20 30 40", log.Diary());
-        Assert.Contains(log.Notes, note => note.Contains("booked lengths", StringComparison.Ordinal));
+        Assert.Contains(log.Notes, note => note.Code == "calendarLengths");
     }
 
     [Fact]
@@ -344,7 +344,7 @@ public class CalendarTests
             Logs.WithDays);
 
         Assert.Equal("2026-01-05: 20 | 2026-01-19: 20 | 2026-01-20: 30", log.Diary());
-        Assert.Contains("Left out of the calendar: 1 cancelled event.", log.Notes);
+        Assert.Equal("1 cancelled event", log.Notes.Single(note => note.Code == "eventsLeftOut").Values["events"]);
     }
 
     private static string Weekly(params string[] lines) => Event(

@@ -103,7 +103,8 @@ public class LogFitTests
         Assert.Equal(15.225, fit.Outliers.MeanWithout, 1e-12);
         Assert.Equal((152.25 + 9000.05) / 12, fit.Mean, 1e-9);
         Assert.Equal(1, fit.Histogram.Overflow);
-        Assert.Contains(fit.Warnings, warning => warning.Contains("9000 in row 13"));
+        var kept = fit.WarningDetails.Single(warning => warning.Code == "outliersKept").Values;
+        Assert.Equal(("9000", "13"), (kept["minutes"], kept["row"]));
         Assert.Equal(0, (await Fit(Ten)).Outliers.Count);
     }
 
@@ -120,7 +121,7 @@ public class LogFitTests
             [("Short", 30, 5, false), ("Long", 2, 30, true), ("(blank)", 1, 7, true)],
             fit.Groups.Select(group => (group.Name, group.Count, Math.Round(group.Mean, 9), group.TooSmall)));
         Assert.Empty(fit.Groups[0].Warnings);
-        Assert.Contains("Too small to trust", Assert.Single(fit.Groups[1].Warnings));
+        Assert.Equal("fewVisits", Assert.Single(fit.Groups[1].WarningDetails).Code);
         Assert.Null(fit.Groups[2].Scv);
         Assert.Equal(fit.Overall.Scv, fit.Groups[2].ServiceTime.Scv);
     }
@@ -132,12 +133,12 @@ public class LogFitTests
 
         Assert.Equal((0, Limits.MinScv), (fit.Scv, fit.ServiceTime.Scv));
         Assert.Null(fit.ScvInterval);
-        Assert.Contains("booked lengths", Assert.Single(fit.Warnings));
+        Assert.Equal("tooEven", Assert.Single(fit.WarningDetails).Code);
     }
 
     [Fact]
     public async Task A_likely_slip_in_the_unit_is_pointed_out() =>
-        Assert.Contains((await Fit(Ten.Select(minutes => minutes * 60))).Warnings, warning => warning.Contains("check the unit"));
+        Assert.Contains((await Fit(Ten.Select(minutes => minutes * 60))).WarningDetails, each => each.Code == "unlikelyMedian");
 
     [Fact]
     public async Task The_example_is_what_its_generator_writes() =>

@@ -21,7 +21,7 @@ public class BookedTimeTests
         var fit = LogFit.Of(log.Log, CancellationToken.None);
 
         Assert.Equal((-3, walkIns), (fit.Lateness!.Mean, fit.WalkIns?.Count ?? 0));
-        Assert.Contains(log.DayNotes, note => note.Contains("00:00"));
+        Assert.Contains(log.DayNotes, note => note.Code == "blankMidnight");
     }
 
     [Fact]
@@ -83,5 +83,5 @@ public class BookedTimeTests
     [Fact]
     public async Task A_length_that_runs_from_the_check_in_is_said_to_hold_the_wait() => Assert.Contains(
         (await Logs.Read("Check in,Check out,Wait (min),Visit duration (min)\n8:51,9:22,10,31\n9:03,9:45,20,42\n")).Notes,
-        note => note.Contains("Any wait"));
+        note => note.Code == "lengthHoldsWait");
 }

@@ -69,7 +69,7 @@ public class ColumnChoiceTests
         var log = await Logs.Read(File);
 
         Assert.Equal([11, 21], log.Minutes());
-        Assert.Contains("differ by up to a minute", Assert.Single(log.Notes));
+        Assert.Equal("roundedDurations", Assert.Single(log.Notes).Code);
         Assert.Equal(
             [10, 20], (await Logs.Read(File, new LogOptions { StartColumn = "arrival", EndColumn = "departure" })).Minutes());
     }
@@ -88,7 +88,7 @@ public class ColumnChoiceTests
     {
         const string File = "Check-in,Check-out\n9:00,9:10\n9:10,9:30\n";
 
-        Assert.Contains("'Check-in' was taken as the start", Assert.Single((await Logs.Read(File)).Notes));
+        Assert.Equal("'Check-in'", (await Logs.Read(File)).OnlyNote("arrivalAsStart")["column"]);
         Assert.Empty((await Logs.Read(File, new LogOptions { StartColumn = "Check-in" })).Notes);
     }
 

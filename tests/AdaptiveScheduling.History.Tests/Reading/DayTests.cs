@@ -18,18 +18,17 @@ public class DayTests
     [InlineData("Session,Start,Minutes\nDay 10,9:00,1\nDay 9,10:00,2\nday 9,9:00,3\n", "Day 9: 3 2 | Day 10: 1", null)]
     [InlineData("Session,Start,Minutes\nA,2026-03-03 9:00,1\nB,2026-03-02 9:00,2\n", "B: 2 | A: 1", null)]
     [InlineData("Session,Start,Minutes\n1,30,1\n1,0,2\n", "1: 2 1", null)]
-    [InlineData("Session,Start,Minutes\nred,9:00,1\nblue,9:00,2\n", "red: 1 | blue: 2", "give no order")]
-    [InlineData("Session,Minutes\n1,2\n1,1\n", "1: 2 1", "order of the file")]
-    [InlineData("Session,Start,Minutes\n1,11:00,1\n1,9:00,2\n1,,3\n", "1: 2 3 1", "start time of 1 visit is missing")]
-    [InlineData("Session,Start,Minutes\n1,0:20,1\n1,23:30,2\n1,0:05,3\n", "1: 2 3 1", "through midnight")]
-    [InlineData("Session,Start,Minutes\n1,9:00,30\n1,9:05,31\n", "1: 30 31", "several servers")]
+    [InlineData("Session,Start,Minutes\nred,9:00,1\nblue,9:00,2\n", "red: 1 | blue: 2", "unorderedDays")]
+    [InlineData("Session,Minutes\n1,2\n1,1\n", "1: 2 1", "noStarts")]
+    [InlineData("Session,Start,Minutes\n1,11:00,1\n1,9:00,2\n1,,3\n", "1: 2 3 1", "missingStarts")]
+    [InlineData("Session,Start,Minutes\n1,0:20,1\n1,23:30,2\n1,0:05,3\n", "1: 2 3 1", "nightSessions")]
+    [InlineData("Session,Start,Minutes\n1,9:00,30\n1,9:05,31\n", "1: 30 31", "overlapsWithoutServers")]
     public async Task A_day_column_may_hold_numbers_or_labels(string file, string diary, string? note)
     {
         var log = await Logs.Read(file, Logs.WithDays with { DayColumn = "session" });
 
         Assert.Equal(diary, log.Diary());
-        Assert.Equal(note is null ? 0 : 1, log.Notes.Count);
-        Assert.All(log.Notes, text => Assert.Contains(note!, text));
+        Assert.Equal(note, log.Notes.SingleOrDefault()?.Code);
     }
 
     [Theory]

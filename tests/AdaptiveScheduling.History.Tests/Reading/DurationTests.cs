@@ -49,7 +49,7 @@ public class DurationTests
         var log = await Logs.Read("Minutes\n600\n90\n", new LogOptions { Unit = TimeUnit.Seconds });
 
         Assert.Equal([10, 1.5], log.Minutes());
-        Assert.Contains("says minutes", Assert.Single(log.Notes));
+        Assert.Equal("minutes", log.OnlyNote("unitOverruled")["inHeader"]);
     }
 
     [Fact]

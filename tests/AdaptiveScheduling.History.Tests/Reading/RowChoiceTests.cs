@@ -60,7 +60,8 @@ public class RowChoiceTests
     [InlineData("Not completed")]
     [InlineData("Incomplete")]
     public async Task A_visit_that_is_not_complete_is_named_as_a_doubt(string status) =>
-        Assert.Contains(status, Assert.Single((await Logs.Read($"Minutes,Status\n10,Completed\n60,{status}\n")).Notes));
+        Assert.Contains(
+            status, (await Logs.Read($"Minutes,Status\n10,Completed\n60,{status}\n")).OnlyNote("unknownStatuses")["statuses"]);
 
     [Fact]
     public async Task What_is_cancelled_beside_a_completed_visit_is_something_else() => Assert.Equal(
@@ -68,7 +69,8 @@ public class RowChoiceTests
 
     [Fact]
     public async Task A_status_that_only_its_labels_speak_for_is_named() => Assert.Contains(
-        "'Membership'", Assert.Single((await Logs.Read("Minutes,Membership\n10,Active\n20,Active\n60,Cancelled\n")).Notes));
+        "'Membership'",
+        (await Logs.Read("Minutes,Membership\n10,Active\n20,Active\n60,Cancelled\n")).OnlyNote("unheadedStatus")["column"]);
 
     [Theory]
     [InlineData("Checked in", "Checked out")]
@@ -82,7 +84,7 @@ public class RowChoiceTests
 
         Assert.Equal([20, 11], both.Minutes());
         Assert.Equal([40, 50], stays.Minutes());
-        Assert.Contains(stays.Notes, note => note.Contains("Any wait"));
+        Assert.Contains(stays.Notes, note => note.Code == "onlyStays");
     }
 
     [Fact]
@@ -90,7 +92,7 @@ public class RowChoiceTests
     {
         var log = await Logs.Read("Visit,Event,Time\n1,Scan start,8:50\n1,Scan end,9:01\n1,Talk start,9:02\n1,Talk end,9:22\n");
 
-        Assert.Contains(log.Notes, note => note.Contains("Every activity in 'Event'"));
+        Assert.Contains(log.Notes, note => note.Code == "everyActivity" && note.Values["column"] == "'Event'");
     }
 
     [Theory]
@@ -111,7 +113,7 @@ public class RowChoiceTests
         const string File = "Site,Minutes\nA,1\nB,2\n";
 
         Assert.Contains(
-            "No row has 'X'", Assert.Single((await Logs.Read(File, new() { Filter = new("Site", "X", false) })).Notes));
+            "'X'", (await Logs.Read(File, new() { Filter = new("Site", "X", false) })).OnlyNote("unmatchedFilter")["wanted"]);
         Assert.Equal("filterColumn", (await Logs.Refusal(File, new() { Filter = new("Site", "X", true) })).Option);
     }
 
@@ -133,7 +135,7 @@ public class RowChoiceTests
         Assert.Equal([10, 20, 30], log.Minutes());
         Assert.Equal("MissingDuration 9; FinishRow 4 7 8; OtherEvent 2", log.Skips());
         Assert.Equal(("lifecycle:transition", "case:concept:name"), (log.ReadAs.EventColumn, log.ReadAs.CaseColumn));
-        Assert.Contains("Every activity", log.Notes[0]);
+        Assert.Equal("everyActivity", log.Notes[0].Code);
     }
 
     [Fact]

@@ -43,7 +43,7 @@ public class ServerTests
         var log = await Logs.Read(TwoRooms, Logs.WithDays with { ServerColumn = "none" });
 
         Assert.Equal("2026-03-02: 11 12 13 14", log.Diary());
-        Assert.Contains("serverColumn", Assert.Single(log.Notes));
+        Assert.Equal("overlapsWithoutServers", Assert.Single(log.Notes).Code);
     }
 
     [Fact]

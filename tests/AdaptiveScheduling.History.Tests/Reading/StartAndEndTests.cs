@@ -67,7 +67,7 @@ public class StartAndEndTests
 
         Assert.Equal([20, 30], log.Minutes());
         Assert.Equal("MissingDuration 6; ZeroDuration 5; NegativeDuration 3; UnreadableDuration 7", log.Skips());
-        Assert.Contains("cross midnight", Assert.Single(log.Notes));
+        Assert.Equal("acrossMidnight", Assert.Single(log.Notes).Code);
     }
 
     [Fact]
@@ -162,7 +162,7 @@ public class StartAndEndTests
             await Logs.Read("Start,End\n2026-03-08 01:50,2026-03-08 03:10\n2026-03-08 04:00,2026-03-08 04:05\n", newYork);
 
         Assert.Equal("2026-03-02: 10 | 2026-03-03: 20", unzoned.Diary());
-        Assert.Contains("Set timeZone", Assert.Single(unzoned.Notes));
+        Assert.Equal("utcDays", Assert.Single(unzoned.Notes).Code);
         Assert.Equal("2026-03-02: 10 20", (await Logs.Read(Utc, newYork)).Diary());
         Assert.Equal([20, 5], springForward.Minutes());
     }

@@ -70,7 +70,7 @@ public class TextFileTests
 
         AssertClean(log);
         Assert.Equal(name, log.ReadAs.Encoding, ignoreCase: true);
-        Assert.Equal(name == "windows-1252", log.Notes.Any(note => note.Contains("set encoding")));
+        Assert.Equal(name == "windows-1252", log.Notes.Any(note => note.Code == "windows1252"));
     }
 
     [Fact]

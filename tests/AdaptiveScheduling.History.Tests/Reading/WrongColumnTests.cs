@@ -78,13 +78,13 @@ public class WrongColumnTests
     }
 
     [Theory]
-    [InlineData("Tariff minutes,Price\n11,40\n23,55\n", "its header does not say")]
-    [InlineData("Date,Start,End\n2026-03-02,9:01,9:32\n2026-03-02,9:01,9:32\n", "same start and end")]
-    [InlineData("Start,End\n11:30,11:52\n12:10,12:41\n12:50,01:10\n", "lack am and pm")]
-    [InlineData("Activity,Minutes\nRegistration,2\nConsultation,21\nRegistration,3\n", "Every activity")]
-    [InlineData("Status,Minutes\nCompleted,11\nOpen slot,60\nOpen slot,60\n", "'Open slot' (2 rows)")]
-    public async Task What_may_be_wrong_and_has_no_rival_is_noted(string file, string words) =>
-        Assert.Contains(words, Assert.Single((await Logs.Read(file)).Notes));
+    [InlineData("Tariff minutes,Price\n11,40\n23,55\n", "unheadedLength")]
+    [InlineData("Date,Start,End\n2026-03-02,9:01,9:32\n2026-03-02,9:01,9:32\n", "repeatedVisits")]
+    [InlineData("Start,End\n11:30,11:52\n12:10,12:41\n12:50,01:10\n", "noAfternoons")]
+    [InlineData("Activity,Minutes\nRegistration,2\nConsultation,21\nRegistration,3\n", "everyActivity")]
+    [InlineData("Status,Minutes\nCompleted,11\nOpen slot,60\nOpen slot,60\n", "unknownStatuses")]
+    public async Task What_may_be_wrong_and_has_no_rival_is_noted(string file, string code) =>
+        Assert.Equal(code, Assert.Single((await Logs.Read(file)).Notes).Code);
 
     [Theory]
     [InlineData("Wait (min)")]
@@ -119,7 +119,7 @@ public class WrongColumnTests
     {
         var log = await Logs.Read(MadeUpClinic.Export("Slot start=booked,Slot end=bookedEnd"));
 
-        Assert.Contains("may be what was booked", Assert.Single(log.Notes));
+        Assert.Equal("bookedLengths", Assert.Single(log.Notes).Code);
     }
 
     [Fact]
@@ -145,7 +145,7 @@ public class WrongColumnTests
     {
         var log = await Logs.Read(Fixture("room-and-date.csv"), Logs.WithDays with { DayColumn = "Room" });
 
-        Assert.Contains(log.Notes, note => note.Contains("several dates") && note.Contains("serverColumn"));
+        Assert.Contains(log.Notes, note => note.Code == "daySpansDates");
     }
 
     [Fact]

@@ -29,4 +29,12 @@ internal static class Logs
     /// <summary>The skipped rows by reason: "ZeroDuration 3 4; TotalRow 9".</summary>
     public static string Skips(this LogFile log) =>
         string.Join("; ", log.Skipped.Select(skipped => $"{skipped.Reason} {string.Join(' ', skipped.Rows)}"));
+
+    /// <summary>The values of the log's only note, which must have this code.</summary>
+    public static IReadOnlyDictionary<string, string> OnlyNote(this LogFile log, string code)
+    {
+        var note = Assert.Single(log.Notes);
+        Assert.Equal(code, note.Code);
+        return note.Values;
+    }
 }

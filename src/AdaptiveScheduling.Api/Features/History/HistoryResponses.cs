@@ -1,3 +1,4 @@
+using AdaptiveScheduling.History;
 using AdaptiveScheduling.History.Backtesting;
 using AdaptiveScheduling.History.Fitting;
 using AdaptiveScheduling.Import;
@@ -23,6 +24,8 @@ namespace AdaptiveScheduling.Api.Features.History;
 /// <param name="Pace">How long each client takes. Null without `clientColumn`.</param>
 /// <param name="DayPlan">What was learnt, as members of a day plan.</param>
 /// <param name="Suggestions">Options that were not taken unasked, and would teach more.</param>
+/// <param name="NoteDetails">`notes`, each with a code and its values.</param>
+/// <param name="DayNoteDetails">`dayNotes`, each with a code and its values.</param>
 internal sealed record FitResponse(
     int RowsUsed,
     IReadOnlyList<SkippedRows> Skipped,
@@ -40,11 +43,14 @@ internal sealed record FitResponse(
     WalkInFit? WalkIns,
     PaceFit? Pace,
     LearntSettings DayPlan,
-    IReadOnlyList<SettlingOption> Suggestions)
+    IReadOnlyList<SettlingOption> Suggestions,
+    IReadOnlyList<NoteDetail> NoteDetails,
+    IReadOnlyList<NoteDetail> DayNoteDetails)
 {
     public static FitResponse Of(LogFile file, LogFit fit) => new(
-        file.RowsUsed, file.Skipped, file.Columns, file.ReadAs, file.Notes, file.DayNotes, fit.Overall, fit.Groups,
-        fit.Servers, fit.Turnover, fit.Lateness, fit.Delay, fit.Attendance, fit.WalkIns, fit.Pace, fit.DayPlan, file.Suggestions);
+        file.RowsUsed, file.Skipped, file.Columns, file.ReadAs, file.Notes.Messages(), file.DayNotes.Messages(), fit.Overall,
+        fit.Groups, fit.Servers, fit.Turnover, fit.Lateness, fit.Delay, fit.Attendance, fit.WalkIns, fit.Pace, fit.DayPlan,
+        file.Suggestions, file.Notes, file.DayNotes);
 }
 
 /// <summary>What each policy would have cost on the later half of a log's days, in minutes per day.</summary>
@@ -72,6 +78,9 @@ internal sealed record FitResponse(
 /// <param name="ReadAs">How the file was read.</param>
 /// <param name="Notes">Whatever was assumed in reading it.</param>
 /// <param name="Suggestions">Options that were not taken unasked, and would teach more.</param>
+/// <param name="AssumptionDetails">`assumptions`, each with a code and its values.</param>
+/// <param name="WarningDetails">`warnings`, each with a code and its values.</param>
+/// <param name="NoteDetails">`notes`, each with a code and its values.</param>
 internal sealed record BacktestResponse(
     int TrainDays,
     int TestDays,
@@ -96,12 +105,15 @@ internal sealed record BacktestResponse(
     IReadOnlyList<string> Columns,
     ReadAs ReadAs,
     IReadOnlyList<string> Notes,
-    IReadOnlyList<SettlingOption> Suggestions)
+    IReadOnlyList<SettlingOption> Suggestions,
+    IReadOnlyList<NoteDetail> AssumptionDetails,
+    IReadOnlyList<NoteDetail> WarningDetails,
+    IReadOnlyList<NoteDetail> NoteDetails)
 {
     public static BacktestResponse Of(LogFile file, Backtest backtest, BacktestResult result) => new(
         result.TrainDays, result.TestDays, result.TestDates, result.ReplayedDays, backtest.IdleWeight, backtest.NoticeMinutes,
         result.Model.Turnover, result.Headline, result.Results, result.TradeOff, result.Train, result.Test,
         FittedServiceTime.Of(result.Model.Overall), result.Model.Groups, result.Model.PriorVisits, result.Outliers,
-        result.Assumptions, result.Warnings, file.RowsUsed, file.Skipped, file.Columns, file.ReadAs, file.Notes,
-        file.Suggestions);
+        result.Assumptions.Messages(), result.Warnings.Messages(), file.RowsUsed, file.Skipped, file.Columns, file.ReadAs,
+        file.Notes.Messages(), file.Suggestions, result.Assumptions, result.Warnings, file.Notes);
 }

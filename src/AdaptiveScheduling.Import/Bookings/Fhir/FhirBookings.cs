@@ -104,7 +104,7 @@ internal sealed class FhirBookings(BookingOptions options)
             .. gaps.Causes,
             .. appointments.Count == 0 ? [Notes.NoAppointments] : Array.Empty<Note>(),
             .. options.NoteOnUnused("a FHIR bundle"),
-            .. text.AssumedWindows1252 ? [Notes.Windows1252] : Array.Empty<Note>(),
+            .. text.Notes,
         ];
         return days.Finish(new BookingsReadAs(FileFormat.Fhir) { Encoding = text.EncodingName }, [], notes);
     }

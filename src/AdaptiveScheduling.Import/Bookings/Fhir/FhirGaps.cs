@@ -1,3 +1,4 @@
+using AdaptiveScheduling.History;
 using Hl7.Fhir.Model;
 
 namespace AdaptiveScheduling.Import.Bookings.Fhir;

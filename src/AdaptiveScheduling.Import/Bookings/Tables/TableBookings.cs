@@ -1,3 +1,4 @@
+using AdaptiveScheduling.History;
 using AdaptiveScheduling.Import.Cells;
 using AdaptiveScheduling.Import.Columns;
 using AdaptiveScheduling.Import.Files;
@@ -64,7 +65,7 @@ internal sealed class TableBookings(BookingOptions options, LogLimits limits, Ca
             notes.Add(Notes.NoDates.With($"{options.Date:R}"));
         }
 
-        notes.AddRange(table.Text is { AssumedWindows1252: true } ? [Notes.Windows1252] : []);
+        notes.AddRange(table.Text?.Text.Notes ?? []);
         return reading.Days.Finish(
             ReadAsOf(columns) with { Unit = lengths?.Unit?.Name, DateOrder = settled }, table.Columns, notes);
     }

@@ -43,13 +43,8 @@ internal sealed class CalendarFile
 
     public string EncodingName => text.EncodingName;
 
-    public bool AssumedWindows1252 => text.AssumedWindows1252;
-
-    /// <summary>The zones that were read as the local one, once the occurrences have been asked for.</summary>
-    public IReadOnlyList<string> UnknownZones => zones.Unknown;
-
     /// <summary>What was assumed, once the occurrences have been asked for.</summary>
-    public IEnumerable<string> Notes => text.Notes.Concat(zones.Notes);
+    public IEnumerable<Note> Notes => text.Notes.Concat(zones.Notes);
 
     /// <summary><paramref name="local"/> is the zone of times that name none.</summary>
     public static async Task<CalendarFile> ReadAsync(

@@ -29,17 +29,14 @@ internal sealed class CalendarRows : IRowReader
         var counts = leftOut.Where(kind => kind.Count > 0).Select(kind => Wording.Count(kind.Count, kind.What)).ToList();
         Notes =
         [
-            "A calendar holds booked lengths, not how long visits really took. Real visits vary more, so plan from a log of "
-            + "starts and ends if you have one.",
-            .. counts.Count == 0 ? [] : new[] { $"Left out of the calendar: {string.Join(", ", counts)}." },
-            .. calendar.Series.Exists(series => series.IsEndless)
-                ? new[] { "Events that repeat without end were counted up to the start of the calendar's latest event." }
-                : [],
+            LogNotes.CalendarLengths,
+            .. counts.Count == 0 ? [] : new[] { LogNotes.EventsLeftOut.With(string.Join(", ", counts)) },
+            .. calendar.Series.Exists(series => series.IsEndless) ? new[] { LogNotes.EndlessEvents } : [],
             .. calendar.Notes,
         ];
     }
 
-    public IReadOnlyList<string> Notes { get; }
+    public IReadOnlyList<Note> Notes { get; }
 
     public int Number => index < 0 ? 1 : visits[index].Event.Line;
 

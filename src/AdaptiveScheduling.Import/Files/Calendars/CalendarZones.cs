@@ -22,10 +22,7 @@ internal sealed partial class CalendarZones(DateTimeZone local, Recurrences recu
     private readonly Dictionary<string, DateTimeZone> found = [];
     private readonly List<string> unknown = [];
 
-    public IReadOnlyList<string> Unknown => unknown;
-
-    public IEnumerable<string> Notes => unknown.Count == 0 ? [] :
-        [$"The calendar does not define the time zone {Wording.List(unknown)}, so its times were read as {local.Id}."];
+    public IEnumerable<Note> Notes => unknown.Count == 0 ? [] : [FileNotes.UnknownZone.With(Wording.List(unknown), local.Id)];
 
     public void Define(CalendarBlock zone)
     {

@@ -12,7 +12,7 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
     private const int MostServerColumns = 4;
 
     private readonly List<SettlingOption> suggestions = [];
-    private readonly List<string> notes = [];
+    private readonly List<Note> notes = [];
 
     /// <summary>Whether this table could be the log, among a workbook's sheets.</summary>
     public bool LooksLikeLog => head.Rows.Count > 0 && options.NamedColumns.All(name => head.Find(name) is not null)
@@ -21,7 +21,7 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
     /// <summary>Options that would teach more, but were not the reader's to take.</summary>
     public IReadOnlyList<SettlingOption> Suggestions => suggestions;
 
-    public IReadOnlyList<string> Notes => notes;
+    public IReadOnlyList<Note> Notes => notes;
 
     public Layout Complete(Layout source)
     {
@@ -142,8 +142,7 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
         var steps = layout.Events is { ServiceCount: > 1 } events ? events.Event : activity.FirstOrDefault();
         if (steps is not null && layout is { Group: null, Filter: null })
         {
-            notes.Add($"Every activity in {steps.Quoted} counts as a visit. Set groupColumn to fit them apart, "
-                + "or filterColumn and keep to take one.");
+            notes.Add(LogNotes.EveryActivity.With(steps.Quoted));
         }
     }
 
@@ -151,7 +150,7 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
     {
         if (layout.Events is { ServiceCount: 0 } events)
         {
-            notes.Add($"{events.Event.Quoted} has only check-ins, check-outs or waits. Any wait in them counts as service time.");
+            notes.Add(LogNotes.OnlyStays.With(events.Event.Quoted));
         }
     }
 
@@ -159,8 +158,7 @@ internal sealed class LayoutChooser(TableHead head, LogOptions options)
     {
         foreach (var status in layout.Statuses.Where(status => status.IsUnheaded && status.Column != layout.Filter))
         {
-            notes.Add($"{status.Column.Quoted} was taken for the bookings' status by its labels. "
-                + $"If it is about something else, name another statusColumn, or set that to {ColumnChooser.NoColumn}.");
+            notes.Add(LogNotes.UnheadedStatus.With(status.Column.Quoted));
         }
     }
 

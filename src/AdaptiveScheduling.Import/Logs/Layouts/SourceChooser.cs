@@ -10,7 +10,7 @@ namespace AdaptiveScheduling.Import.Logs.Layouts;
 internal sealed record LengthSource(Layout Layout, IReadOnlyList<Layout> Checks);
 
 /// <summary>Chooses the columns that give the visits' lengths, and asks where another reading is plausible.</summary>
-internal sealed class SourceChooser(TableHead head, LogOptions options, ICollection<string> notes)
+internal sealed class SourceChooser(TableHead head, LogOptions options, ICollection<Note> notes)
 {
     // Each check reads the first rows again.
     private const int MostChecks = 30;
@@ -93,8 +93,7 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
 
         if (checks is [] && !duration.Words.IsPlain)
         {
-            notes.Add($"{duration.Quoted} was taken as the length of the service, though its header does not say that. "
-                + $"If it is something else, set {ColumnQuestion.Duration}.");
+            notes.Add(LogNotes.UnheadedLength.With(duration.Quoted, ColumnQuestion.Duration));
         }
 
         return new(layout, checks);
@@ -115,8 +114,7 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
             return null;
         }
 
-        notes.Add("The file has no ends, so a visit was timed from its start to the next one's, where that client was waiting. "
-            + "Such lengths include the turnover, and err on the long side. Lateness, delays and no-shows rest on every row.");
+        notes.Add(LogNotes.StartToStart);
         var starts = Starts.FindAll(column => column.Words.SaysStart || options.StartColumn is not null);
         return starts is []
             ? new Layout { Start = booked[0] }
@@ -140,7 +138,7 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
                 $"{booked.Source} may be what was booked, and {NamesOf(rivals)} what happened.");
         }
 
-        notes.Add($"The lengths from {booked.Source} may be what was booked and not what happened, but the file has no others.");
+        notes.Add(LogNotes.BookedLengths.With(booked.Source));
         return booked;
     }
 
@@ -203,7 +201,7 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
     {
         if (start.IsPlanned || !start.Words.SaysStart)
         {
-            notes.Add($"{start.Quoted} was taken as the start of the service. Any wait after it counts as service time.");
+            notes.Add(LogNotes.ArrivalAsStart.With(start.Quoted));
         }
     }
 
@@ -212,7 +210,7 @@ internal sealed class SourceChooser(TableHead head, LogOptions options, ICollect
     {
         if (!pair.Start!.Words.SaysStart && head.Where(column => column.Words.Says(Concept.Wait)) is [var wait, ..])
         {
-            notes.Add($"{duration.Quoted} runs from {pair.Start.Quoted}. Any wait in {wait.Quoted} counts as service time.");
+            notes.Add(LogNotes.LengthHoldsWait.With(duration.Quoted, pair.Start.Quoted, wait.Quoted));
         }
     }
 

@@ -1,6 +1,7 @@
 using AdaptiveScheduling.Desks.Days;
 using AdaptiveScheduling.Desks.Terms;
 using AdaptiveScheduling.Desks.Wording;
+using AdaptiveScheduling.History;
 using AdaptiveScheduling.Import.Bookings;
 using Faults = AdaptiveScheduling.Desks.Wording.ContactFaults;
 
@@ -110,7 +111,7 @@ internal sealed record FileReading(
     SkippedBookings[] Skipped,
     int[] UnplacedRows,
     string[] Notes,
-    BookingNote[] NoteDetails)
+    NoteDetail[] NoteDetails)
 {
     public static FileReading Of(IReadOnlyList<BookingList> lists) => new(
         lists[0].ReadAs,
