@@ -55,16 +55,16 @@ internal sealed class DayDraft
         var ticket = TicketOf(happened);
         DayEvent[] All() =>
             [.. earlier ?? [], .. _events.Where(each => each.Ticket == ticket).Select(each => each.Event), happened];
-        if (happened.About is not { } clientId)
+        if (happened is not ClientEvent own)
         {
-            Put(Hours.Replay(All()));
+            Put(Hours.Replay(All().Cast<HoursEvent>()));
         }
         else
         {
-            var known = State.Find(clientId);
+            var known = State.Find(own.ClientId);
             var client = known is not null && earlier is null
-                ? known.Evolve(happened)
-                : (known ?? new(clientId, ticket)).Replay(All());
+                ? known.Evolve(own)
+                : (known ?? new(own.ClientId, ticket)).Replay([.. All().Cast<ClientEvent>()]);
             Put(client, happened);
             happened = known is null ? happened : Announcer.Announce(happened, known, client);
         }
@@ -89,13 +89,13 @@ internal sealed class DayDraft
         var undone = (Undone)undo.Event with { ClientId = target.Event.About };
         if (State.Find(undone.ClientId) is { } was)
         {
-            var client = was.Replay(standing);
+            var client = was.Replay([.. standing.Cast<ClientEvent>()]);
             Put(client, undone);
             Announcer.Announce(undone, was, client);
         }
         else
         {
-            Put(Hours.Replay(standing));
+            Put(Hours.Replay(standing.Cast<HoursEvent>()));
         }
 
         State = State with

@@ -39,6 +39,15 @@ internal abstract record ClientEvent(string ClientId) : DayEvent
 {
     [JsonIgnore]
     public override string About => ClientId;
+
+    /// <summary>What it does to their record.</summary>
+    public abstract Client ApplyTo(Client client);
+}
+
+/// <summary>Something that happened to the day's hours or servers.</summary>
+internal abstract record HoursEvent : DayEvent
+{
+    public abstract Hours ApplyTo(Hours hours);
 }
 
 /// <summary>An event that may name one of the day's servers.</summary>

@@ -24,23 +24,16 @@ internal sealed record Hours
 
     public bool IsClosed => Members.Closed == true;
 
-    public static Hours Replay(IEnumerable<DayEvent> events) =>
-        events.OrderBy(each => each.At).Aggregate(new Hours(), (hours, each) => hours.Evolve(each));
+    public static Hours Replay(IEnumerable<HoursEvent> events) =>
+        events.OrderBy(each => each.At).Aggregate(new Hours(), (hours, each) => each.ApplyTo(hours));
 
-    private Hours Evolve(DayEvent happened) => happened switch
+    public Hours Change(DayChanged change)
     {
-        DayChanged change => Change(Members.Without(change.Clear).With(change.Members), change.At),
-        ServerChanged change => Change(change),
-        CalledAway away => this with { Absences = Absences.Add(new(away.Server, away.From ?? away.At, away.Until)) },
-        Back back => this with { Returns = Returns.Add(new(back.Server, back.At, Absences.Count)) },
-        Blocked list => this with { Blocks = Blocks.RemoveAll(each => each.Source == list.Source).AddRange(list.Blocks) },
-        _ => throw new ArgumentOutOfRangeException(nameof(happened), happened.GetType(), "It is not about the day."),
-    };
+        var members = Members.Without(change.Clear).With(change.Members);
+        return this with { Members = members, ClosedAt = members.Closed == true ? ClosedAt ?? change.At : null };
+    }
 
-    private Hours Change(DayFields members, Instant at) =>
-        this with { Members = members, ClosedAt = members.Closed == true ? ClosedAt ?? at : null };
-
-    private Hours Change(ServerChanged change)
+    public Hours Change(ServerChanged change)
     {
         var fields = (ServerChanges.GetValueOrDefault(change.Server) ?? new()).Without(change.Clear).With(change.Members);
         return this with

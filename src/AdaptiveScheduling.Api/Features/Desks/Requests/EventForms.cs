@@ -14,41 +14,12 @@ internal static class EventForms
 
     private static readonly PropertyInfo[] Members = typeof(DeskEvent).GetProperties();
 
-    // A type without a form is one that only the service or a client can bring.
-    private static readonly Dictionary<DeskEventType, Form> Forms = new()
-    {
-        [DeskEventType.Added] = new("clientId", "client before after", sent => new Added(sent.ClientId, sent.Client)),
-        [DeskEventType.Changed] =
-            new("clientId", "client clear before after", sent => new Changed(sent.ClientId, sent.Client, sent.Raw.Clear)),
-        [DeskEventType.Removed] = new("clientId", "", sent => new Removed(sent.ClientId)),
-        [DeskEventType.Cancelled] = new("clientId", "", sent => new Cancelled(sent.ClientId)),
-        [DeskEventType.Rebooked] = new("clientId appointment", "", sent => new Rebooked(sent.ClientId, sent.Appointment)),
-        [DeskEventType.Told] = new("clientId appointment", "version", sent => new Told(sent.ClientId, sent.Appointment)),
-        [DeskEventType.Dropped] = new("clientId", "", sent => new Dropped(sent.ClientId)),
-        [DeskEventType.Confirmed] = new("clientId", "", sent => new Confirmed(sent.ClientId)),
-        [DeskEventType.Accepted] = new("clientId", "", sent => new Accepted(sent.ClientId)),
-        [DeskEventType.Declined] = new("clientId", "", sent => new Declined(sent.ClientId)),
-        [DeskEventType.Late] = new("clientId until", "", sent => new Late(sent.ClientId, sent.Until)),
-        [DeskEventType.Absent] = new("clientId", "", sent => new Absent(sent.ClientId)),
-        [DeskEventType.Arrived] = new("clientId", "", sent => new Arrived(sent.ClientId)),
-        [DeskEventType.LeftFor] = new("clientId", "server", sent => new LeftFor(sent.ClientId, sent.Server)),
-        [DeskEventType.Started] = new("clientId", "server with", sent => new Started(sent.ClientId, sent.Server, sent.Raw.With)),
-        [DeskEventType.Finished] = new("clientId", "server", sent => new Finished(sent.ClientId, sent.Server)),
-        [DeskEventType.Seen] = new("clientId", "server", sent => new Seen(sent.ClientId, sent.Server)),
-        [DeskEventType.NotSeen] = new("clientId", "", sent => new NotSeen(sent.ClientId)),
-        [DeskEventType.DayChanged] = new("", "day clear", sent => new DayChanged(sent.Day, sent.Raw.Clear)),
-        [DeskEventType.ServerChanged] =
-            new("server", "hours clear", sent => new ServerChanged(sent.Server!, sent.Hours, sent.Raw.Clear)),
-        [DeskEventType.CalledAway] = new("until", "server from", sent => new CalledAway(sent.Until, sent.Server, sent.From)),
-        [DeskEventType.Back] = new("", "server", sent => new Back(sent.Server)),
-        [DeskEventType.Undone] = new("eventId", "", sent => new Undone(sent.Raw.EventId!)),
-    };
-
     /// <summary>Not to be used if it adds to the errors.</summary>
     public static DayEvent Read(DeskEvent sent, Timestamps times, FieldErrors errors)
     {
-        var form = Forms.GetValueOrDefault(sent.Type) ?? throw FieldErrors.Of(
-            "type", ErrorCodes.UnknownValue, $"Is not one that can be sent. Use {Allowed.OneOf(Forms.Keys.Select(NameOf))}.");
+        var sendable = Enum.GetValues<DeskEventType>().Where(type => FormOf(type) is not null).Select(NameOf);
+        var form = FormOf(sent.Type) ?? throw FieldErrors.Of(
+            "type", ErrorCodes.UnknownValue, $"Is not one that can be sent. Use {Allowed.OneOf(sendable)}.");
         CheckMembers(sent, form, errors);
         CheckId(sent.Id, "id", errors);
         CheckId(sent.EventId, "eventId", errors);
@@ -66,6 +37,41 @@ internal static class EventForms
             errors.Add(field, ErrorCodes.OutOfRange, "Must have no control characters.");
         }
     }
+
+    /// <summary>Null for a type that only the service or a client can bring.</summary>
+    // With no arm for the rest, the compiler asks for each new type's. JSON gives no value that lacks a name.
+#pragma warning disable CS8524
+    private static Form? FormOf(DeskEventType type) => type switch
+    {
+        DeskEventType.Added => new("clientId", "client before after", sent => new Added(sent.ClientId, sent.Client)),
+        DeskEventType.Changed =>
+            new("clientId", "client clear before after", sent => new Changed(sent.ClientId, sent.Client, sent.Raw.Clear)),
+        DeskEventType.Removed => new("clientId", "", sent => new Removed(sent.ClientId)),
+        DeskEventType.Cancelled => new("clientId", "", sent => new Cancelled(sent.ClientId)),
+        DeskEventType.Rebooked => new("clientId appointment", "", sent => new Rebooked(sent.ClientId, sent.Appointment)),
+        DeskEventType.Told => new("clientId appointment", "version", sent => new Told(sent.ClientId, sent.Appointment)),
+        DeskEventType.Dropped => new("clientId", "", sent => new Dropped(sent.ClientId)),
+        DeskEventType.Confirmed => new("clientId", "", sent => new Confirmed(sent.ClientId)),
+        DeskEventType.Accepted => new("clientId", "", sent => new Accepted(sent.ClientId)),
+        DeskEventType.Declined => new("clientId", "", sent => new Declined(sent.ClientId)),
+        DeskEventType.Late => new("clientId until", "", sent => new Late(sent.ClientId, sent.Until)),
+        DeskEventType.Absent => new("clientId", "", sent => new Absent(sent.ClientId)),
+        DeskEventType.Arrived => new("clientId", "", sent => new Arrived(sent.ClientId)),
+        DeskEventType.LeftFor => new("clientId", "server", sent => new LeftFor(sent.ClientId, sent.Server)),
+        DeskEventType.Started => new("clientId", "server with", sent => new Started(sent.ClientId, sent.Server, sent.Raw.With)),
+        DeskEventType.Finished => new("clientId", "server", sent => new Finished(sent.ClientId, sent.Server)),
+        DeskEventType.Seen => new("clientId", "server", sent => new Seen(sent.ClientId, sent.Server)),
+        DeskEventType.NotSeen => new("clientId", "", sent => new NotSeen(sent.ClientId)),
+        DeskEventType.DayChanged => new("", "day clear", sent => new DayChanged(sent.Day, sent.Raw.Clear)),
+        DeskEventType.ServerChanged =>
+            new("server", "hours clear", sent => new ServerChanged(sent.Server!, sent.Hours, sent.Raw.Clear)),
+        DeskEventType.CalledAway => new("until", "server from", sent => new CalledAway(sent.Until, sent.Server, sent.From)),
+        DeskEventType.Back => new("", "server", sent => new Back(sent.Server)),
+        DeskEventType.Undone => new("eventId", "", sent => new Undone(sent.Raw.EventId!)),
+        DeskEventType.Warned or DeskEventType.Offered or DeskEventType.Withdrawn or DeskEventType.Unreached
+            or DeskEventType.Wrote => null,
+    };
+#pragma warning restore CS8524
 
     private static string NameOf(DeskEventType type) => ApiJson.Name(type.ToString());
 
