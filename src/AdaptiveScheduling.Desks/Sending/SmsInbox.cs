@@ -32,13 +32,9 @@ internal sealed class SmsInbox(
             await stops.RemoveAsync(recipients, Stops.AllDesks);
         }
 
-        // The desk reads all that has no effect on the day. That includes CANCEL, which to the carriers means STOP.
-        var id = $"sms-{StoredJson.Digest(text.Id ?? Guid.NewGuid().ToString())}";
-        if (letter is not null
-            && !(ReplyOf(keyword, letter.Message) is { } reply && await TryRecordAsync(letter, reply, id, cancellation))
-            && !string.IsNullOrWhiteSpace(text.Text))
+        if (letter is not null && !string.IsNullOrWhiteSpace(text.Text))
         {
-            await TryRecordAsync(letter, new(ReplyType.Text) { Text = text.Text }, id, cancellation);
+            await AnswerAsync(letter, ReplyOf(keyword, letter.Message), text, cancellation);
         }
     }
 
@@ -74,6 +70,29 @@ internal sealed class SmsInbox(
         };
     }
 
+    /// <summary>The desk reads all that has no effect on the day. That includes CANCEL, which to carriers means STOP.</summary>
+    private async Task AnswerAsync(Letter letter, Reply? reply, SmsReply text, CancellationToken cancellation)
+    {
+        var id = $"sms-{StoredJson.Digest(text.Id ?? Guid.NewGuid().ToString())}";
+        var (words, ticket) = (new Reply(ReplyType.Text) { Text = text.Text }, letter.Message.Ticket);
+        if (reply is null || !await TryRecordAsync(letter, ticket, reply, id, cancellation))
+        {
+            await TryRecordAsync(letter, ticket, words, id, cancellation);
+        }
+
+        // It may be meant for these too, which only a person can tell.
+        foreach (var other in await ExpectedOnSameNumberAsync(letter))
+        {
+            await TryRecordAsync(letter, other, words, id, cancellation);
+        }
+    }
+
+    private async Task<int[]> ExpectedOnSameNumberAsync(Letter letter)
+    {
+        var (day, tickets) = (await days.FindAsync(letter.DeskId, letter.Date), await outbox.SharingNumberAsync(letter));
+        return [.. tickets.Select(ticket => (int)ticket).Where(ticket => day?.State.Holder(ticket)?.IsExpected == true)];
+    }
+
     private async Task<Catalogue> LanguageAsync(Letter letter)
     {
         var day = await days.FindAsync(letter.DeskId, letter.Date);
@@ -81,12 +100,12 @@ internal sealed class SmsInbox(
     }
 
     /// <summary>False if the day will not have it. A passing fault is thrown, for the gateway to try again.</summary>
-    private async Task<bool> TryRecordAsync(Letter letter, Reply reply, string id, CancellationToken cancellation)
+    private async Task<bool> TryRecordAsync(Letter letter, int ticket, Reply reply, string id, CancellationToken cancellation)
     {
         try
         {
             var desk = await desks.GetAsync(letter.DeskId);
-            await replies.RecordAsync(desk, letter.Date, letter.Message.Ticket, reply, id, digest: null, cancellation);
+            await replies.RecordAsync(desk, letter.Date, ticket, reply, id, digest: null, cancellation);
             return true;
         }
         catch (RefusedException refused) when (refused.Refusal is not (Refusal.NoStore or Refusal.TooManyRequests))

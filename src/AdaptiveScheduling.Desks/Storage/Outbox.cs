@@ -139,6 +139,16 @@ internal sealed class Outbox(Database database, Channels channels)
             """,
             new { recipient })).SingleOrDefault());
 
+    /// <summary>The tickets of the day's other clients who were texted at the same number, as in a family.</summary>
+    public Task<IEnumerable<long>> SharingNumberAsync(Letter letter) => database.ReadAsync(connection =>
+        connection.QueryAsync<long>(
+            """
+            SELECT DISTINCT other.ticket FROM desk_messages own JOIN desk_messages other
+              ON other.recipient = own.recipient AND other.desk_id = own.desk_id AND other.date = own.date
+            WHERE own.id = @Id AND other.ticket <> own.ticket
+            """,
+            new { letter.Id }));
+
     /// <summary>Has the other replicas' streams look at a day's letters again.</summary>
     public Task NotifyAsync(Letter letter) => database.NotifyAsync(letter.DeskId, letter.Date);
 

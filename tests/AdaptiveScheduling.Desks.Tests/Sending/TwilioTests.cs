@@ -56,6 +56,30 @@ public sealed class TwilioTests : IDisposable
     }
 
     [SkippableTheory, OnBothStores]
+    public async Task A_reply_from_a_shared_number_answers_the_last_text_and_is_shown_beside_the_others(Store store)
+    {
+        await using var clinic = new Clinic(store, _twilio.Settings);
+        var desk = await clinic.WithAnaAsync();
+        foreach (var (id, phone, time) in new[] { ("stranger", "+31687654321", "09:40"), ("twin", Ana, "10:00") })
+        {
+            await desk.SayAsync("added", id, new { client = new { contact = new { phone } } });
+            await clinic.MoveAsync(desk, time, id);
+        }
+
+        await clinic.JumpToAsync("08:01");
+        await clinic.MoveAsync(desk, "09:20");
+
+        await TwilioCalls.ReplyAsync(clinic.Service.Http, Ana, "can't come", sid: "SM1");
+        await TwilioCalls.ReplyAsync(clinic.Service.Http, Ana, "can't come", sid: "SM1");
+
+        var day = await desk.DayAsync();
+        Assert.Equal(["ana"], day.Ids().Where(id => day.Record(id)["absent"] is not null));
+        Assert.Equal(
+            ["twin: can't come"],
+            day.Ids().SelectMany(id => day.Ticket(id).All("texts").Select(each => $"{id}: {each["text"]}")));
+    }
+
+    [SkippableTheory, OnBothStores]
     public async Task A_report_that_comes_before_the_answer_stands(Store store)
     {
         await using var clinic = new Clinic(store, _twilio.Settings);
