@@ -35,16 +35,30 @@ public class OneRuleBookTests
             Driven(day, seed), Enumerable.Range(0, Clients).Select(client => Math.Round(player.State[client].Appointment, 6)));
     }
 
+    [Theory]
+    [MemberData(nameof(Draw.Seeds), 5, MemberType = typeof(Draw))]
+    public void So_does_a_day_of_calls_before_and_after_a_break(int seed)
+    {
+        var clients = Enumerable.Range(0, Clients).Select(turn => Client($"{turn}"));
+
+        AssertSameCalls(DayOf([.. clients], Usual) with { Servers = [Away("x", 30, 50)], TurnoverMinutes = 1 }, seed);
+    }
+
     /// <summary>
-    /// With a break the outlook is sampled, and each plan deals its draws anew. The desk expects steady visits here, so that
-    /// this noise cannot tip a time into the next slot. The real visits vary as before.
+    /// A plan deals its sampled outlook's draws by place in the line, which changes where clients pass each other. The desk
+    /// expects steady visits on such days, so that this noise cannot tip a time into the next slot. The real visits still vary.
     /// </summary>
     [Theory]
     [MemberData(nameof(Draw.Seeds), 3, MemberType = typeof(Draw))]
     public void So_does_a_day_with_a_break_and_with_calls_beside_moves(int seed)
     {
         var clients = Enumerable.Range(0, Clients).Select(turn => Client($"{turn}", turn < 6 ? Slot * turn : null));
-        var day = DayOf([.. clients], Steady) with { Servers = [Away("x", 30, 50)], TurnoverMinutes = 1 };
+
+        AssertSameCalls(DayOf([.. clients], Steady) with { Servers = [Away("x", 30, 50)], TurnoverMinutes = 1 }, seed);
+    }
+
+    private static void AssertSameCalls(Day day, int seed)
+    {
         var records = new DayRecords(day);
         var roster = new Roster(records, Team.Of(records).Single(), Duty.OfAll(records));
         var start = roster.Open();

@@ -20,10 +20,12 @@ internal abstract class Outlook
     /// <param name="setup">The day.</param>
     /// <param name="tables">By client.</param>
     public static Outlook For(Setup setup, ResidualTable[] tables) =>
-        IsPlain(setup) ? new MomentOutlook(setup, tables) : new SampledOutlook(setup, tables);
+        IsPlain(setup) ? new MomentOutlook(setup, tables)
+        : IsLoneAndPunctual(setup) ? new UntilBreaksOutlook(setup, tables)
+        : new SampledOutlook(setup, tables);
 
     /// <summary>One server without breaks, whose clients are all announced and punctual.</summary>
-    public static bool IsPlain(Setup setup) => setup is { Shifts: [{ Pauses: [] }], Terms.Lateness: null, WalkIns: null };
+    public static bool IsPlain(Setup setup) => IsLoneAndPunctual(setup) && setup.Shifts[0].Pauses is [];
 
     /// <summary>Begins anew, behind the visits in hand.</summary>
     public abstract void Begin(PlayedDay state);
@@ -59,4 +61,6 @@ internal abstract class Outlook
     public abstract double IdleBetween(int client, double from, double to);
 
     public abstract void CopyFrom(Outlook other);
+
+    private static bool IsLoneAndPunctual(Setup setup) => setup is { ServerCount: 1, Terms.Lateness: null, WalkIns: null };
 }
