@@ -20,8 +20,9 @@ function leftOut({ reason, count, rows }: MergedFile["read"]["skipped"][number])
 
 function noteInWords({ code, values, message, row, count }: MergedFile["read"]["noteDetails"][number]): string {
   if (!noteTexts.has(code)) return message;
+  const [date, many] = [values.date && longDate(values.date), values.rows?.split(",").length];
   // Which values a note has goes with its code, which the types cannot follow.
-  const note = noteTexts(code, { ...values, date: values.date && longDate(values.date) } as never);
+  const note = noteTexts(code, { ...values, date, many } as never);
   return row === null ? note : noteTexts((count ?? 1) > 1 ? "inRows" : "inRow", { note, row, count: count ?? 1 });
 }
 

@@ -23,7 +23,7 @@ export const notes = texts("readingNotes", {
   noDates: "The file gives no dates, so all its times were taken as on {date}.",
   dayFirst: "Dates such as {example} were read with the day first. If that is wrong, choose the other order below.",
   monthFirst: "Dates such as {example} were read with the month first. If that is wrong, choose the other order below.",
-  unplaced: "These rows have no place on the map: {rows}.",
+  unplaced: "{many, plural, one {Row {rows} has} other {Rows {rows} have}} no place on the map.",
 
   dateFromTitle: "A title gave the date of the rows under it. If that is wrong, choose no date column below.",
   afternoon: "Times such as 1:30, with neither am nor pm, were read as the afternoon's.",

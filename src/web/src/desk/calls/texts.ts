@@ -28,7 +28,7 @@ export const t = texts("calls", {
   phoneRound: "Phone {name} to expect us at <b>{time}</b>",
   phoneCancelled: "Tell {name} that their visit at <b>{time}</b> is cancelled",
   whyCancelled: "No message has reached them.",
-  whyPhone: "Their message has not reached them. Until someone has, the plan expects them at {was}.",
+  whyPhone: "Their message has not reached them. Until they know, the plan expects them at {was}.",
   notGoneOut: "Their message has not gone out. Please phone them.",
   phoneThese: "Phone these",
   theyKnow: "They know",
@@ -64,7 +64,7 @@ export const news = texts("clientNews", {
   cannotCome: "{name} said at {at}: “I can't come.”",
   left: "{name} said at {at}: “I have to leave.”",
   declined: "{name} said at {at}: “I can't make that time.” They keep {time}.",
-  accepted: "{name} took the earlier time at {at}, and comes at {time}.",
+  accepted: "{name} said yes at {at} to an earlier time, and now comes at {time}.",
   wrote: "{name} wrote at {at}: “{text}”",
   seen: "Seen",
 });

@@ -47,7 +47,8 @@ export const t = texts("messages", {
 
   maxMessagesPerDay:
     "This desk has sent its {most, number} messages for the day. Whoever is not reached shows under “Phone these”.",
-  smsCountries: "Some texts were not sent, as the service sends only to {countries}. Those clients show under “Phone these”.",
+  smsCountries:
+    "Some texts were not sent, as the service sends only to numbers in these countries: {countries}. Whoever is not reached shows under “Phone these”.",
 });
 
 /** The messages by their names. */
