@@ -93,7 +93,6 @@ export const detail = texts("clientDetails", {
   together: "together with {name}",
   warned: "warned: about {time}",
   declined: "declined a move",
-  offered: "offered {time}, open until {until}",
 });
 
 /** An event in a few words, by its type. */

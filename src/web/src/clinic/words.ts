@@ -47,7 +47,6 @@ function ofPromised(person: Person, board: Board): Part[] {
     likely && minutesBetween(appointment, likely) >= 1 && detail("mayMove", { time: clock(likely) }),
     ticket.warnedOf && (ticket.confirmed || ticket.delivery) && detail("warned", { time: clock(ticket.warnedOf) }),
     ticket.declined && detail("declined"),
-    ticket.offer && detail("offered", { time: clock(ticket.offer.appointment), until: clock(ticket.offer.expiresAt) }),
   ];
 }
 

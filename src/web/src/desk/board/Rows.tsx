@@ -49,7 +49,9 @@ const comingOnShow = 6;
 
 /** Everyone who needs attention, and the next few. The rest of a long day is folded away. */
 export function FoldedRows({ people, ...props }: Props & { people: Person[]; lane?: Lane }) {
-  const later = people.filter((person) => isToCome(person) && person.assumptions.length === 0).slice(comingOnShow);
+  const later = people
+    .filter((person) => isToCome(person) && person.assumptions.length === 0 && !person.ticket.offer)
+    .slice(comingOnShow);
   const isFolded = later.length > 1;
   const { earlier } = splitUntapped(people);
   const onShow = people.filter((person) => !earlier.includes(person) && !(isFolded && later.includes(person)));

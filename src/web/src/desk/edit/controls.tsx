@@ -4,6 +4,7 @@ import { about } from "../../clinic/words";
 import type { Controls } from "../board/Rows";
 import type { OpenPanel } from "../panels";
 import { Assumptions } from "./Assumptions";
+import { OpenOffer } from "./OpenOffer";
 import { RowActions } from "./RowActions";
 import { t } from "./texts";
 
@@ -19,5 +20,10 @@ export const controlsOf = (clinic: Clinic, open: OpenPanel): Controls => ({
   ),
   ofPerson: (person, lane) => <RowActions clinic={clinic} person={person} lane={lane} open={open} />,
   ofUntapped: (people) => <AllSeenButton clinic={clinic} people={people} />,
-  underPerson: (person, lane) => <Assumptions clinic={clinic} person={person} lane={lane} open={open} />,
+  underPerson: (person, lane) => (
+    <>
+      <OpenOffer clinic={clinic} person={person} />
+      <Assumptions clinic={clinic} person={person} lane={lane} open={open} />
+    </>
+  ),
 });

@@ -122,3 +122,10 @@ export const assumed = texts("assumptions", {
   correct: "Correct it",
   setCountry: "Set the country",
 });
+
+/** An earlier time that is held for a client. */
+export const offer = texts("openOffer", {
+  offered: "An earlier time is on offer: <b>{time}</b>. They can answer until {until}.",
+  offerTaken: "They take it",
+  offerRefused: "They say no",
+});
