@@ -47,6 +47,9 @@ function pastTime(at: string, view: ClientView, place: Place, now: number): Head
     : { sentence: "missed", at, detail: t("notCheckedIn"), tone: "moved" };
 }
 
+const placeKept = ({ lateUntil }: ClientView, place: Place, now: number): string =>
+  lateUntil && millis(lateUntil) > now ? t("placeKeptUntil", { time: place.clock(lateUntil) }) : t("placeKept");
+
 /** What is settled. Forecasts are kept out of it, so that nobody takes one for a promise. */
 export function headlineOf(view: ClientView, place: Place, now: number): Headline {
   const { status, appointment, date } = view;
@@ -56,7 +59,7 @@ export function headlineOf(view: ClientView, place: Place, now: number): Headlin
   if (status === "absent") return quiet("absent", t("ifWrong"));
   if (view.state === "over") return quiet("dayOver", t("newTime"));
   if (status === "inService") return { sentence: "yourTurn", detail: view.server ?? "", tone: "firm" };
-  if (view.steppedOut) return { sentence: "steppedOut", detail: t("placeKept"), tone: "firm" };
+  if (view.steppedOut) return { sentence: "steppedOut", detail: placeKept(view, place, now), tone: "firm" };
   if (status === "waiting") return { sentence: "checkedIn", detail: t("stayClose"), tone: "firm" };
   if (!appointment) return quiet("noTime", date > place.date(now) ? t("visitOn", { date: longDate(date) }) : t("stayHome"));
   return (minutesBetween(appointment, now) >= 1 ? pastTime : promise)(appointment, view, place, now);

@@ -36,6 +36,7 @@ export const t = clientTexts("status", {
   stayClose: "Please stay close by.",
   steppedOut: "You have <b>stepped out</b>",
   placeKept: "You keep your place. Please tell us when you are back.",
+  placeKeptUntil: "You keep your place. We expect you back by {time}. Please tell us when you are here.",
   newPage: "Open the page of your new visit",
 
   delayed: "<b>We are running late.</b> Your visit will probably start at about {time}. You keep your place.",

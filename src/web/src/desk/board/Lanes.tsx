@@ -1,5 +1,5 @@
 import "./lanes.css";
-import { inTurn, isOver, type Lane } from "../../clinic/board";
+import { inTurn, isOver, type Lane, personOf } from "../../clinic/board";
 import { nextUp } from "../../clinic/nextUp";
 import { laneState } from "../../clinic/words";
 import { FoldedRows, type Props, Rows } from "./Rows";
@@ -7,7 +7,10 @@ import { t } from "./texts";
 
 function LaneCard({ lane, ...props }: Props & { lane: Lane }) {
   const { board, controls } = props;
-  const [next, end] = [nextUp(lane, board), lane.plan?.expectedEnd];
+  const planned = personOf(board, lane.plan?.nextClientId);
+  // A room cannot start someone who has stepped out, but they are still next if nobody fits in before they are back.
+  const next = nextUp(lane, board) ?? (planned?.status === "waiting" && planned.ticket.steppedOut ? planned : undefined);
+  const end = lane.plan?.expectedEnd;
   const breaks = (lane.record.breaks ?? []).filter(({ from }) => Date.parse(from) > board.now);
   return (
     <section class="card lane" aria-label={lane.name}>
