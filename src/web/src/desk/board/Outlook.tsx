@@ -21,8 +21,9 @@ const notableShare = 0.1;
 function LearntPace({ clinic: { view } }: { clinic: Clinic }) {
   const [usual] = view.pace;
   if (!usual || Math.abs(usual.learnt / usual.entered - 1) < notableShare) return null;
-  const [value, note] = [t("minutes", { minutes: fixed(usual.learnt) }), t("learnt", { entered: brief(usual.entered) })];
-  return <Figure label={t("usualVisit")} value={value} note={note} />;
+  // Before any visit is timed, only the spacing of the bookings can have changed it.
+  const note = t(usual.visits > 0 ? "learnt" : "guessed", { entered: brief(usual.entered) });
+  return <Figure label={t("usualVisit")} value={t("minutes", { minutes: fixed(usual.learnt) })} note={note} />;
 }
 
 /** The day in a few figures. */

@@ -30,6 +30,7 @@ export const t = texts("board", {
   usualVisit: "Usual visit",
   minutes: "{minutes} min",
   learnt: "learnt; {entered} entered",
+  guessed: "a first guess; {entered} entered",
 
   past: "Done",
   current: "In visit",
