@@ -1,18 +1,9 @@
 import { assumedSeen } from "../../clinic/board";
 import type { Clinic } from "../../clinic/useClinic";
 import { brief, fixed } from "../../lib/format";
-import { millis } from "../../live/time";
 import { Figure } from "../../ui/Figure";
+import { forecastAge } from "./forecastAge";
 import { t } from "./texts";
-
-// An ordinary day's plan is up to 10 seconds old. Only a very large day's forecasts lag further behind its taps.
-const agedSeconds = 15;
-
-/** How old the forecasts are, if they lag behind the day on show. */
-function forecastAge({ view: { forecastAt, now, state }, board }: Clinic): string | undefined {
-  if (!forecastAt || state === "over" || millis(now) - millis(forecastAt) < agedSeconds * 1000) return undefined;
-  return t("forecastAge", { seconds: Math.round((board.now - millis(forecastAt)) / 1000) });
-}
 
 // A smaller difference is within what a few visits give by chance. Settings shows it all the same.
 const notableShare = 0.1;
@@ -36,7 +27,7 @@ export function Outlook({ clinic, onSetHours }: { clinic: Clinic; onSetHours: ()
   const isRunning = done < expected.length;
   return (
     <dl class="figures outlook">
-      <Figure label={t("now")} value={place.clock(now)} note={forecastAge(clinic)} />
+      <Figure label={t("now")} value={place.clock(now)} note={forecastAge(clinic.view, now)} />
       <Figure
         label={t("seen")}
         value={t("seenOf", { done, all: expected.length })}
