@@ -119,7 +119,7 @@ export function Calls({ clinic }: { clinic: Clinic }) {
             <p class="sentence">{sentence}</p>
             <p class="lull">{detail}</p>
           </div>
-          <AlertSwitch />
+          {!clinic.desk.settings.trial && <AlertSwitch />}
         </div>
       )}
     </section>
