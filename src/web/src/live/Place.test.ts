@@ -9,6 +9,12 @@ test("times are on the place's wall, not on the device's", () => {
   expect(new Place("Asia/Kathmandu").timeOfDay("2026-03-09T09:00:00-04:00")).toBe("18:45");
 });
 
+test("a range names the half of the day once, unless it passes noon, and no line can end in it", () => {
+  const range = (from: string, to: string) => amsterdam.range(`2026-03-09T${from}+01:00`, `2026-03-09T${to}+01:00`);
+  expect(range("10:55", "11:13")).toMatch(/^10:55–11:13[^ ]AM$/);
+  expect(range("11:55", "12:13")).toMatch(/^11:55[^ ]AM–12:13[^ ]PM$/);
+});
+
 test.each([
   ["2026-03-29", "01:30", "2026-03-29T00:30"],
   ["2026-03-29", "02:30", "2026-03-29T01:30"],

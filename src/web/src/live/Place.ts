@@ -36,8 +36,8 @@ export class Place {
     this.#fixedOffset = writtenOffset(localNow);
   }
 
-  /** As the reader writes a time of day. */
-  clock = (time: Time): string => timeFormat().format(this.#onTheWall(time));
+  /** As the reader writes a time of day. No line may end between it and its AM or PM. */
+  clock = (time: Time): string => timeFormat().format(this.#onTheWall(time)).replaceAll(" ", "\u00a0");
 
   /** Without AM or PM, for where the times around it tell. */
   shortClock = (time: Time): string => {
@@ -45,8 +45,11 @@ export class Place {
     return last?.type === "dayPeriod" ? this.clock(time).slice(0, -last.value.length).trimEnd() : this.clock(time);
   };
 
-  range = (from: Time, to: Time): string =>
-    this.clock(from) === this.clock(to) ? this.clock(from) : `${this.shortClock(from)}–${this.clock(to)}`;
+  range = (from: Time, to: Time): string => {
+    const [first, last] = [this.clock(from), this.clock(to)];
+    const isMorning = (time: Time) => this.timeOfDay(time) < "12:00";
+    return first === last ? first : `${isMorning(from) === isMorning(to) ? this.shortClock(from) : first}–${last}`;
+  };
 
   /** As `09:41`, for a time field. */
   timeOfDay = (time: Time): string => iso(this.#onTheWall(time)).slice(11, 16);
