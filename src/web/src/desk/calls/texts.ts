@@ -41,7 +41,7 @@ export const t = texts("calls", {
   noAdviceDetail: "Calls come back with the connection.",
   trial: "A trial: nobody is told anything",
   trialDetail:
-    "Work as you always do, and tap what happens. The report says what the advice would have saved. End the trial under Settings.",
+    "Work as usual, and tap what happens. The report says what the advice would have saved. End the trial under Settings.",
   automatic: "The service makes the calls",
   automaticDetail: "Each client's own page shows their time as soon as it is set or moved.",
   nobody: "Nobody to tell",

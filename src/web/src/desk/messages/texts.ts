@@ -47,8 +47,7 @@ export const t = texts("messages", {
 
   maxMessagesPerDay:
     "This desk has sent its {most, number} messages for the day. Whoever is not reached shows under “Phone these”.",
-  smsCountries:
-    "Some texts were not sent, as the service sends only to numbers in these countries: {countries}. Whoever is not reached shows under “Phone these”.",
+  smsCountries: "Some texts were not sent, as the service sends only to these countries: {countries}. See “Phone these”.",
 });
 
 /** The messages by their names. */
