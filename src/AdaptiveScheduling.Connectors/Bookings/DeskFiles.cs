@@ -56,7 +56,7 @@ internal static class DeskFiles
 
     private static ClientFields FieldsOf(BookedClient client) => new()
     {
-        Appointment = Time(client.Appointment),
+        Appointment = client.Unscheduled == true ? null : Time(client.Appointment),
         Label = client.Label,
         Server = client.Server,
         Kind = client.Kind,

@@ -66,6 +66,12 @@ public sealed record BookedClient(string Id, DateTimeOffset Appointment)
     /// <summary>The end of that window.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public DateTimeOffset? NotAfter { get; init; }
+
+    /// <summary>
+    /// True for a stop that has no booked time. Its `appointment` only orders the list, so leave that out of a day plan.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public bool? Unscheduled { get; init; }
 }
 
 /// <summary>How far a booked visit has come.</summary>

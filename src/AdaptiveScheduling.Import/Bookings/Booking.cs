@@ -51,4 +51,4 @@ internal sealed record Booking(int Row, Instant Start)
 
 /// <summary>Where a visit on a round is, and between which times it may begin.</summary>
 internal sealed record BookedStop(
-    string? Place, string? Address, BookedLocation? Location, Instant? NotBefore, Instant? NotAfter);
+    string? Place, string? Address, BookedLocation? Location, Instant? NotBefore, Instant? NotAfter, bool HasTime);

@@ -155,6 +155,7 @@ internal sealed class BookingDay(LocalDate date, BookingOptions options, TitleRe
             Location = booking.Stop?.Location,
             NotBefore = Local(booking.Stop?.NotBefore),
             NotAfter = Local(booking.Stop?.NotAfter),
+            Unscheduled = booking.Stop is { HasTime: false } ? true : null,
         };
     }
 

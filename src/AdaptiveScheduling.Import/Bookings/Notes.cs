@@ -53,7 +53,7 @@ internal static class Notes
     public static Note FarTime => new("A time in {column} that is not of that day was left out.");
     public static Note TimeOutOfOrder => new("A real time that is out of order was left out.");
     public static Note EndlessBlock => new("A block without an end, and with nothing after it, was left out.");
-    public static Note NoWindow => new("A stop without a window was given the earliest time of the others.");
+    public static Note NoWindow => new("A stop without a window may be visited at any time.");
     public static Note BackwardWindow => new("The end of a window that ends before it begins was left out.");
 
     // People in some rows.

@@ -19,6 +19,11 @@ internal sealed partial class Column(int index, string name, string header, IRea
     private ValueKind? kind;
     private bool? holdsDatedTimes;
 
+    /// <summary>Stands in for one that the file lacks. It is blank in every row.</summary>
+    public static Column Missing => new(int.MaxValue, name: "", header: "", rows: []);
+
+    public bool IsInFile => index != int.MaxValue;
+
     public int Index => index;
 
     public string Name => name;

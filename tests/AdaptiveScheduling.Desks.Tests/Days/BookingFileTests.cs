@@ -136,6 +136,26 @@ public class BookingFileTests
         Assert.DoesNotContain("Holiday", (await clinic.Store.QueryAsync<string>("SELECT settings FROM desks"))[0]);
     }
 
+    [Fact]
+    public async Task A_round_s_windows_promise_no_times_so_a_job_without_one_is_done_first()
+    {
+        const string Jobs = "Customer,Lat,Lon,Window,Job minutes\nAnn,52.04,5.01,11:00-13:00,35\nBo,52.08,5.01,,50\n";
+        await using var clinic = new Clinic();
+        var van = new { id = "van", location = new { lat = 52.0, lon = 5.0 } };
+        var desk = await clinic.MakeDeskAsync(settings: new { travel = new { }, reorder = true, servers = new[] { van } });
+
+        await SendAsync(desk, Jobs, "source=pms");
+        var again = await SendAsync(desk, Jobs, "source=pms");
+
+        var day = await desk.DayAsync();
+        var starts = day.All("tickets")
+            .ToDictionary(each => each.Text("label")!, each => day.Planned(each.Text("clientId")!).Time("expectedStart"));
+        Assert.All(day["day"].All("clients"), client => Assert.Null(client["appointment"]));
+        Assert.InRange(starts["Bo"], Moment("09:00"), Moment("10:00"));
+        Assert.InRange(starts["Ann"], Moment("11:00"), Moment("13:00"));
+        Assert.Empty(Changes(again));
+    }
+
     private static IEnumerable<string> Changes(JsonNode merged) =>
         merged.All("dates").SelectMany(date => date.All("changes")).Select(each => $"{each["label"]} {each["change"]}");
 

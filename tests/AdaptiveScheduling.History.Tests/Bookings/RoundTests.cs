@@ -44,6 +44,25 @@ public class RoundTests
     }
 
     [Theory]
+    [InlineData(Header + Ann, true)]
+    [InlineData("Customer,Lat,Lon,Job minutes\nAnn,52.37,4.30,35\nBo,52.39,4.45,50", true)]
+    [InlineData("Van,Customer,Address,Window\nNorth,Ann,1 Elm Street,\nNorth,Bo,8 Mill Road,", true)]
+    [InlineData("Date;Customer;Location\n2026-03-09;Ann;52.37, 4.89\n2026-03-09;Bo;52.39, 4.91", true)]
+    [InlineData("Customer,Lat,Lon,Appointment,Window\nAnn,52.37,4.89,8:30,08:00-10:00", null)]
+    [InlineData("Customer,Lat,Lon,Time\nAnn,52.37,4.89,8:30", null)]
+    public async Task Only_a_booked_time_is_a_stop_s_appointment(string file, bool? unscheduled)
+    {
+        var list = await Lists.Read(file, Lists.Madrid);
+
+        Assert.Equal(file.Trim().Count(each => each == '\n'), list.Clients.Count);
+        Assert.All(list.Clients, stop => Assert.Equal(unscheduled, stop.Unscheduled));
+    }
+
+    [Fact]
+    public async Task Windows_that_cannot_be_read_are_not_dropped() => Assert.Equal(
+        LogFault.MissingColumn, (await Lists.Refusal("Customer,Lat,Lon,Window\nAnn,52.37,4.89,after lunch", Lists.Madrid)).Fault);
+
+    [Theory]
     [InlineData("North,Bo,,4.91,52.39,10:00-12:00,50", "Europe/Amsterdam", 2)]
     [InlineData("North,Bo,,-122.41,37.77,10:00-12:00,50", "UTC", 2)]
     [InlineData($"{Ann}{Ann}North,Bo,,4.91,52.39,10:00-12:00,50", "UTC", 4)]

@@ -28,8 +28,9 @@ internal sealed class BookingColumns
     {
         (this.head, this.options, chooser) = (head, options, head.Table.Chooser);
         chooser.TakeNamed(needed: Field.Time);
-        new TimeColumns(head.Table).Find(options.Date);
-        Round = RoundColumns.Find(head.Table, options);
+        var isRound = RoundColumns.IsRound(head.Table, options);
+        new TimeColumns(head.Table, isRound).Find(options.Date);
+        Round = isRound ? new(head.Table, options) : null;
         Diaries = chooser.IsSettled(Field.Name) || Round is not null
             ? []
             : DiaryGrid.Find(chooser.Free(Enum.GetValues<Heading>()));

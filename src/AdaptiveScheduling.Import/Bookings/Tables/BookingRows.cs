@@ -131,17 +131,17 @@ internal sealed class BookingRows
     }
 
     /// <summary>
-    /// A stop without a window may be visited at any time, and until it is planned stands at the round's start.
+    /// A stop without a window may be visited at any time, and is listed with the round's first.
     /// </summary>
     private BookedTime? AnyTime(IRow row)
     {
-        if (columns.Round?.Window != columns.Time || columns.Time.TextIn(row) is not null || FilledCells(row).Count < 2
+        if (columns.Round is not { HasTimes: false } || columns.Time.TextIn(row) is not null || FilledCells(row).Count < 2
             || Phrase.MentionsTotal(FilledCells(row)[0].Text))
         {
             return null;
         }
 
-        Days.NoteBook.Add(Notes.NoWindow, row.Number);
+        Days.NoteBook.AddIf(columns.Time.IsInFile, Notes.NoWindow, row.Number);
         var earliest = columns.Time.Times.Values.Where(time => time.IsQuantity).Select(time => time.Amount % SerialTime.Day)
             .DefaultIfEmpty().Min();
         return new BookedTime(new Value(ValueKind.Clock, earliest), null);

@@ -16,9 +16,9 @@ internal sealed class RoundColumns
     private readonly Column? windowEnd;
     private readonly CoordinateCheck coordinates;
 
-    private RoundColumns(TableHead head, Column? pair, BookingOptions options)
+    public RoundColumns(TableHead head, BookingOptions options)
     {
-        (chooser, this.pair) = (head.Chooser, pair);
+        (chooser, pair) = (head.Chooser, PairOf(head));
         chooser.Take(Field.Lat, chooser.Free(Heading.Latitude));
         chooser.Take(Field.Lon, chooser.Free(Heading.Longitude));
         chooser.Offer(Field.Place, chooser.Free(Heading.Place).FirstOrDefault());
@@ -32,7 +32,8 @@ internal sealed class RoundColumns
         var time = chooser[Field.Time]!;
         var hasRanges = time.Mostly(cell => BookedTime.Of(cell, takesNumbers: true)?.End is not null);
         var hasLengths = chooser[Field.Length] is not null || chooser.Free(Heading.Length).Count > 0;
-        var window = head.Where(column => column.Heading is Heading.Window or Heading.WindowStart && column.HoldsBookedTimes);
+        var window = head.Where(
+            column => column.Heading is Heading.Window or Heading.WindowStart && (column.HoldsBookedTimes || column == time));
         chooser.Offer(Field.Window, window.FirstOrDefault() ?? (hasRanges && hasLengths ? time : null));
         windowEnd = chooser.Free(Heading.WindowEnd).FirstOrDefault();
         var home = chooser.IsNamed(Field.Lat) ? null : options.Zone;
@@ -42,18 +43,17 @@ internal sealed class RoundColumns
 
     public Column? Window => chooser[Field.Window];
 
+    /// <summary>False where the list gives its stops a window at most, and leaves their times to the plan.</summary>
+    public bool HasTimes => chooser[Field.Time] is { IsInFile: true } time && time != Window;
+
     /// <summary>
     /// A clinic's list has addresses too, which stay unread. So it takes coordinates, or a window or van beside them.
     /// </summary>
-    public static RoundColumns? Find(TableHead head, BookingOptions options)
+    public static bool IsRound(TableHead head, BookingOptions options)
     {
-        var pair = head.Where(
-            column =>
-                column.Heading == Heading.Coordinates && column.Mostly(cell => CoordinateCheck.PairIn(cell.Text) is not null));
-        var isPlain = pair.Count > 0 || (Has(Heading.Latitude) && Has(Heading.Longitude))
+        return options.Places ?? (PairOf(head) is not null || (Has(Heading.Latitude) && Has(Heading.Longitude))
             || (Has(Heading.Address, Heading.Place) && Has(Heading.Window, Heading.WindowStart, Heading.Vehicle))
-            || new[] { Field.Address, Field.Lat, Field.Place, Field.Window }.Any(field => head.Chooser.Find(field) is not null);
-        return options.Places ?? isPlain ? new RoundColumns(head, pair.FirstOrDefault(), options) : null;
+            || new[] { Field.Address, Field.Lat, Field.Place, Field.Window }.Any(field => head.Chooser.Find(field) is not null));
 
         bool Has(params Heading[] headings) => head.Columns.Any(column => headings.Contains(column.Heading) && !column.IsEmpty);
     }
@@ -76,8 +76,12 @@ internal sealed class RoundColumns
             text.Length is 0 or > LongestAddress ? null : text,
             PointIn(row) is { } point ? coordinates.Checked(point, row.Number) : null,
             from,
-            until < from ? null : until);
+            until < from ? null : until,
+            HasTimes);
     }
+
+    private static Column? PairOf(TableHead head) => head.Columns.FirstOrDefault(
+        column => column.Heading == Heading.Coordinates && column.Mostly(cell => CoordinateCheck.PairIn(cell.Text) is not null));
 
     private BookedLocation? PointIn(IRow row) => (chooser[Field.Lat]?.In(row).Read(), chooser[Field.Lon]?.In(row).Read()) switch
     {

@@ -130,7 +130,7 @@ internal sealed class TableBookings(BookingOptions options, LogLimits limits, Ca
         HeaderRow = table.ReadAs.HeaderRow,
         OtherColumns = Enum.GetValues<Field>().Where(field => field >= Field.Arrival && columns[field] is not null)
             .ToDictionary(ColumnChooser.KeyOf, field => columns[field]!.Name),
-        TimeColumn = columns.Time.Name,
+        TimeColumn = columns.Time.IsInFile ? columns.Time.Name : null,
         DateColumn = columns[Field.Date]?.Name,
         NameColumn = columns[Field.Name]?.Name,
         GivenNameColumn = columns.GivenName?.Name,

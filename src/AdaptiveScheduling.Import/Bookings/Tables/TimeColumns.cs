@@ -6,7 +6,7 @@ using NodaTime;
 namespace AdaptiveScheduling.Import.Bookings.Tables;
 
 /// <summary>Finds the columns that say when a booking is, and those that say when it really took place.</summary>
-internal sealed class TimeColumns(TableHead head)
+internal sealed class TimeColumns(TableHead head, bool isRound)
 {
     // An unnamed column of dates that reaches further from the day than this holds dates of birth.
     private const double FurthestBooking = 2 * 365 * SerialTime.Day;
@@ -47,10 +47,20 @@ internal sealed class TimeColumns(TableHead head)
 
         chooser.Offer(Field.Time, chooser.Find(Field.Window) ?? Timed(Heading.Window, Heading.WindowStart).FirstOrDefault());
         TakeByValues();
+        chooser.Offer(Field.Time, IsRoundWithoutWindows() ? Column.Missing : null);
         if (!chooser.IsSettled(Field.Time))
         {
             throw ColumnChooser.Question(Field.Time, "the booked times, such as 9:30", [], head.Names);
         }
+    }
+
+    /// <summary>Windows that cannot be read are asked about, and not dropped.</summary>
+    private bool IsRoundWithoutWindows()
+    {
+        var filled = head.Where(column => !column.IsEmpty).ConvertAll(column => Headings.Of(column.Header));
+        return isRound
+            && filled.Exists(heading => heading is Heading.Address or Heading.Latitude or Heading.Coordinates or Heading.Place)
+            && !filled.Exists(heading => heading is Heading.Window or Heading.WindowStart or Heading.WindowEnd);
     }
 
     /// <summary>"Booked" may be the moment at which someone booked, unless it goes with the file's other time.</summary>
