@@ -102,7 +102,7 @@ internal sealed class Announcer(DayDraft draft, bool sendsMessages)
     {
         if (client.Appointment is { } appointment && appointment != was.Appointment)
         {
-            var said = SayTime(was.Appointment is null ? Message.Told : Message.Moved, was, appointment);
+            var said = SayTime(was.Appointment is null ? Message.Told : Message.Moved, was, appointment, told.RebookedFrom);
             draft.State = State with { Told = State.Told.SetItem(client.Ticket, said), Due = State.Due.Remove(client.Ticket) };
             return told with { HasGoneOut = true };
         }
@@ -118,8 +118,8 @@ internal sealed class Announcer(DayDraft draft, bool sendsMessages)
         return told;
     }
 
-    private Said SayTime(string type, Client was, Instant appointment) =>
-        new(Say(NewTime(type, was, appointment)).Sequence, draft.Now, appointment);
+    private Said SayTime(string type, Client was, Instant appointment, Instant? rebookedFrom = null) =>
+        new(Say(NewTime(type, was, appointment) with { RebookedFrom = rebookedFrom }).Sequence, draft.Now, appointment);
 
     private Message Say(Message message)
     {

@@ -5,6 +5,9 @@ namespace AdaptiveScheduling.Desks.Days;
 
 internal sealed record Told(string ClientId, Instant Appointment) : ClientEvent(ClientId), IGivesTime
 {
+    /// <summary>The time on another date that this one replaces.</summary>
+    public Instant? RebookedFrom { get; init; }
+
     public override (string, Instant?)[] Times() => [("appointment", Appointment)];
 
     public override Client ApplyTo(Client client) => client.Tell(At, Appointment);

@@ -43,6 +43,9 @@ internal sealed record Message(string Id, long Sequence, int Ticket, string Type
 
     public Instant? MovedFrom { get; init; }
 
+    /// <summary>The time on another date that this one replaces.</summary>
+    public Instant? RebookedFrom { get; init; }
+
     /// <summary>When a late client will be here, or when an offer expires.</summary>
     public Instant? Until { get; init; }
 

@@ -72,6 +72,7 @@ internal sealed class Rebooker(DayRecorder recorder, DayStore days, TimeProvider
 
         var added = new Added(client.Id, Carried(client.Members, Staff.Of(draft.Day))) { Id = id, At = draft.Now };
         await recorder.AddAsync(draft, new Decider(draft.State, _ => null).Decide(new(added)));
-        await recorder.AddAsync(draft, new Told(client.Id, moved.Appointment) { At = draft.Now });
+        var told = new Told(client.Id, moved.Appointment) { At = draft.Now, RebookedFrom = client.KnownTime };
+        await recorder.AddAsync(draft, told);
     }
 }

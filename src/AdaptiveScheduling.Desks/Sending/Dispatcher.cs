@@ -92,7 +92,8 @@ internal sealed partial class Dispatcher(
             return Task.FromResult(Attempt.Withheld(Failure.NoKey));
         }
 
-        var takesReplies = letter.Channel == Channel.Sms && own.Sms!.TakesReplies;
+        // A no could not give back a time on another date, so a rebooking asks for none.
+        var takesReplies = letter is { Channel: Channel.Sms, Message.RebookedFrom: null } && own.Sms!.TakesReplies;
         var words = new Composer(desk, address, clock.Now())
             .Word(day.Date, client, Topics.Of(letter.Message, client), takesReplies);
         return messenger.SendAsync(desk, letter.Channel, client.Members.Contact?.Value, words, letter);

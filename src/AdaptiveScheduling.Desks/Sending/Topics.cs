@@ -21,9 +21,9 @@ internal static class Topics
 {
     /// <summary>A link names the client's time as it is when it leaves, and a move starts from the time that they know.</summary>
     public static Topic Of(Message message, Client client) => new(
-        MessageNames.Of(message.Type)!,
+        message.RebookedFrom is null ? MessageNames.Of(message.Type)! : MessageNames.Moved,
         message.Type == Message.Link ? client.Appointment : message.Appointment,
-        (message.Type == Message.Moved ? client.Dialogue.MissedBefore?.Knows : null) ?? message.MovedFrom,
+        (message.Type == Message.Moved ? client.Dialogue.MissedBefore?.Knows : null) ?? message.RebookedFrom ?? message.MovedFrom,
         message.Until)
     {
         WindowEnd = message.WindowEnd,

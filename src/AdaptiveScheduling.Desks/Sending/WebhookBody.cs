@@ -24,6 +24,7 @@ internal static class WebhookBody
             Appointment = Local(message.Appointment),
             WindowEnd = Local(message.WindowEnd),
             MovedFrom = Local(message.MovedFrom),
+            RebookedFrom = Local(message.RebookedFrom),
             LateUntil = Local(message.Type == Message.Late ? message.Until : null),
             ExpiresAt = Local(message.Type == Message.Offered ? message.Until : null),
             message.Version,

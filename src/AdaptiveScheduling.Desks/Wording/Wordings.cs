@@ -72,15 +72,14 @@ internal sealed partial class Wordings(string deskName, string? country, IReadOn
 
     private Dictionary<string, object> Values(Catalogue language, Facts facts, bool namesDate)
     {
-        var (time, date) = (ClockOf(language, facts.Time), DateOf(language, facts.Time.Date));
+        var oldTime = facts.OldTime ?? facts.Time;
+        var changesDate = oldTime.Date != facts.Time.Date;
         return new()
         {
             ["desk"] = Sender,
-            ["time"] = namesDate || facts.Time.Date == facts.Today
-                ? time
-                : Templates.Fill(language.TimeOnDate, language, new() { ["time"] = time, ["date"] = date }),
-            ["date"] = date,
-            ["oldTime"] = ClockOf(language, facts.OldTime ?? facts.Time),
+            ["time"] = TimeOf(language, facts.Time, withDate: !namesDate && (changesDate || facts.Time.Date != facts.Today)),
+            ["date"] = DateOf(language, facts.Time.Date),
+            ["oldTime"] = TimeOf(language, oldTime, withDate: changesDate),
             ["endTime"] = ClockOf(language, facts.Until ?? facts.Time),
             ["until"] = ClockOf(language, facts.Until ?? facts.Time),
             ["minutes"] = facts.Minutes,
@@ -88,6 +87,11 @@ internal sealed partial class Wordings(string deskName, string? country, IReadOn
             ["link"] = facts.Link,
         };
     }
+
+    private string TimeOf(Catalogue language, LocalDateTime time, bool withDate) => withDate
+        ? Templates.Fill(
+            language.TimeOnDate, language, new() { ["time"] = ClockOf(language, time), ["date"] = DateOf(language, time.Date) })
+        : ClockOf(language, time);
 
     private string ClockOf(Catalogue language, LocalDateTime time)
     {

@@ -55,6 +55,19 @@ public sealed class TwilioTests : IDisposable
         Assert.Single(_twilio.Attempts);
     }
 
+    [Fact]
+    public async Task A_rebooking_names_the_date_that_it_replaces_and_asks_for_no_answer()
+    {
+        await using var clinic = new Clinic(Store.Sqlite, _twilio.Settings);
+        var desk = await clinic.WithAnaAsync();
+
+        await desk.SayAsync("rebooked", "ana", new { appointment = "2026-03-12T11:00" });
+        await clinic.SettleAsync();
+
+        Assert.Contains("from 09:00 on 9 Mar to 11:00 on 12 Mar. http", _twilio.Taken.Single().Body);
+        Assert.Equal(Clinic.Moment("09:00"), clinic.Receiver.Taken.Single().Data.Time("rebookedFrom"));
+    }
+
     [SkippableTheory, OnBothStores]
     public async Task A_reply_from_a_shared_number_answers_the_last_text_and_is_shown_beside_the_others(Store store)
     {
