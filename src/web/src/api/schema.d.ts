@@ -886,6 +886,12 @@ export interface components {
             notes: string[];
             /** @description Options that were not taken unasked, and would teach more. */
             suggestions: components["schemas"]["SettlingOption"][];
+            /** @description `assumptions`, each with a code and its values. */
+            assumptionDetails: components["schemas"]["NoteDetail"][];
+            /** @description `warnings`, each with a code and its values. */
+            warningDetails: components["schemas"]["NoteDetail"][];
+            /** @description `notes`, each with a code and its values. */
+            noteDetails: components["schemas"]["NoteDetail"][];
         };
         /** @description A block in a diary, in which its server sees nobody. */
         BookedBreak: {
@@ -958,6 +964,8 @@ export interface components {
              * @description The end of that window.
              */
             notAfter?: null | string;
+            /** @description True for a stop that has no booked time. Its `appointment` only orders the list, so leave that out of a day plan. */
+            unscheduled?: null | boolean;
         };
         /** @description How to reach a client, as the file has it. */
         BookedContact: {
@@ -1019,32 +1027,11 @@ export interface components {
             /** @description On a round, the rows of the clients who have neither coordinates nor a place. There is no geocoder. */
             unplacedRows: number[];
             /** @description The same notes, each with a code and its values. */
-            noteDetails: components["schemas"]["BookingNote"][];
+            noteDetails: components["schemas"]["NoteDetail"][];
             /** @description What a calendar calls itself. Null for other files. */
             calendarName?: null | string;
             /** @description True if the file is known to lack bookings, so that nobody may be removed for missing from it. */
             isIncomplete?: boolean;
-        };
-        /** @description Something that was assumed or changed in reading a file. */
-        BookingNote: {
-            /** @description What kind of note it is, for a program that words it itself. */
-            code: string;
-            /** @description What its sentence quotes, by name. */
-            values: {
-                [key: string]: string;
-            };
-            /** @description The sentence in English. */
-            message: string;
-            /**
-             * Format: int32
-             * @description The first row, line or entry that it is about. Null for a note on the whole file.
-             */
-            row: null | number;
-            /**
-             * Format: int32
-             * @description How many it is about.
-             */
-            count: null | number;
         };
         /**
          * @description Why an entry is not a client of the day.
@@ -2357,7 +2344,7 @@ export interface components {
             /** @description Whatever was assumed or changed in reading it. */
             notes: string[];
             /** @description The same notes, each with a code and its values. */
-            noteDetails: components["schemas"]["BookingNote"][];
+            noteDetails: components["schemas"]["NoteDetail"][];
         };
         /** @description A log's service times, in minutes. */
         FitResponse: {
@@ -2392,6 +2379,10 @@ export interface components {
             dayPlan: components["schemas"]["LearntSettings"];
             /** @description Options that were not taken unasked, and would teach more. */
             suggestions: components["schemas"]["SettlingOption"][];
+            /** @description `notes`, each with a code and its values. */
+            noteDetails: components["schemas"]["NoteDetail"][];
+            /** @description `dayNotes`, each with a code and its values. */
+            dayNoteDetails: components["schemas"]["NoteDetail"][];
         };
         /** @description A service time in minutes, in the form that the other routes take. */
         FittedServiceTime: {
@@ -2478,6 +2469,8 @@ export interface components {
             outliers: components["schemas"]["Outliers"];
             /** @description Reasons to take care with these figures. */
             warnings: string[];
+            /** @description The same, each with a code and its values. */
+            warningDetails: components["schemas"]["NoteDetail"][];
         };
         /** @description Durations counted in bins of equal width. Bin i runs from edges[i] up to, but not including, edges[i + 1]. */
         Histogram: {
@@ -2873,6 +2866,27 @@ export interface components {
             expectedCost: number;
             /** @description Where the answer came from. */
             source: components["schemas"]["Source"];
+        };
+        /** @description Something that was assumed or changed, or a reason to take care. */
+        NoteDetail: {
+            /** @description What kind of note it is, for a program that words it itself. */
+            code: string;
+            /** @description What its sentence quotes, by name. */
+            values: {
+                [key: string]: string;
+            };
+            /** @description The sentence in English. */
+            message: string;
+            /**
+             * Format: int32
+             * @description The first row, line or entry of a list that it is about. Null for any other note.
+             */
+            row: null | number;
+            /**
+             * Format: int32
+             * @description How many it is about.
+             */
+            count: null | number;
         };
         /** @description An earlier time that a client may take. Nothing changes unless they do. */
         OpenOffer: {
@@ -4223,6 +4237,8 @@ export interface components {
             changes: components["schemas"]["SuggestedChange"][];
             /** @description Why there is little or nothing to suggest, and reasons to take care. */
             notes: string[];
+            /** @description `notes`, each with a code and its values. */
+            noteDetails: components["schemas"]["NoteDetail"][];
         };
         TableRanges: {
             /** Format: double */

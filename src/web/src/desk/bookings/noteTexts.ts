@@ -37,7 +37,7 @@ export const notes = texts("readingNotes", {
   farTime: "A time in {column} that is not of that day was left out.",
   timeOutOfOrder: "A real time that is out of order was left out.",
   endlessBlock: "A block without an end, and with nothing after it, was left out.",
-  noWindow: "A stop without a window was given the earliest time of the others.",
+  noWindow: "A stop without a window may be visited at any time.",
   backwardWindow: "The end of a window that ends before it begins was left out.",
 
   unknownStatus: "The status {status} is not known, and was taken to mean booked.",

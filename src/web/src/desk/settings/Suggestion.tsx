@@ -32,14 +32,31 @@ function inWords({ member, reason }: Schemas["SuggestedChange"], settings: Setti
   }
 }
 
+function noteInWords({ code, values, message }: Schemas["NoteDetail"]): string {
+  switch (code) {
+    case "tooEven":
+    case "tooUneven":
+      return t(code);
+    case "outliersKept":
+      return t(code, { count: Number(values.count), value: brief(Number(values.meanWithout)) });
+    case "unlikelyMedian":
+      return t(code, { value: brief(Number(values.minutes)) });
+    default:
+      return message;
+  }
+}
+
 /** What the desk's own past would set otherwise. Nothing shows until there is enough of it. */
 export function Suggestion({ clinic: { token, desk }, onTake }: { clinic: Clinic; onTake: (settings: Settings) => void }) {
   const [isTaken, setTaken] = useState(false);
   const { last } = useAnswer(token, () => request<Schemas["SuggestedSettings"]>("GET", deskDoor(token, "/suggested-settings")));
   if (!last?.answer.settings) return null;
   if (isTaken) return <Notice tone="info">{t("taken")}</Notice>;
-  const { settings, changes, notes, visitCount, dayCount } = last.answer;
-  const lines = new Set([...changes.flatMap((change) => inWords(change, settings, desk.settings)), ...notes]);
+  const { settings, changes, noteDetails, visitCount, dayCount } = last.answer;
+  const lines = new Set([
+    ...changes.flatMap((change) => inWords(change, settings, desk.settings)),
+    ...noteDetails.map(noteInWords),
+  ]);
 
   function take() {
     onTake(settings);

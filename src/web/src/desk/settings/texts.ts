@@ -101,4 +101,9 @@ export const suggested = texts("suggestion", {
   late: "Clients come {value} minutes late on average.",
   noShowProbability: "{value, number, percent} of the clients who have a time do not come.",
   walkInsPerHour: "{value} clients an hour come without a time.",
+  tooEven: "These visits are almost equally long. Their times may be booked ones, and not tapped.",
+  tooUneven: "These visits differ very much in length. Check for finishes that were tapped late.",
+  outliersKept:
+    "{count, plural, one {# visit} other {# visits}} of unusual length counted too. Without them the average is {value} minutes.",
+  unlikelyMedian: "Half of the visits took over {value} minutes. If that is not what you expect, check the taps.",
 });
