@@ -5,8 +5,8 @@ cd "$(dirname "$0")/.."
 
 # Debian keeps PostgreSQL's server off the PATH. The tests start clusters of their own.
 PATH=$PATH:/usr/sbin$(printf ':%s' /usr/lib/postgresql/*/bin)
-declare -A package_of=([chromium]=chromium [curl]=curl [firefox-esr]=firefox-esr [initdb]=postgresql
-  [jq]=jq [nginx]=nginx [ps]=procps [shellcheck]=shellcheck [sqlite3]=sqlite3 [wrk]=wrk
+declare -A package_of=([chromium-headless-shell]=chromium-headless-shell [curl]=curl [firefox-esr]=firefox-esr
+  [initdb]=postgresql [jq]=jq [nginx]=nginx [ps]=procps [shellcheck]=shellcheck [sqlite3]=sqlite3 [wrk]=wrk
   [WebKitWebDriver]=webkit2gtk-driver [Xvfb]=xvfb [bearerbox]=kannel [aiosmtpd]=python3-aiosmtpd)
 missing=()
 for command in "${!package_of[@]}"; do

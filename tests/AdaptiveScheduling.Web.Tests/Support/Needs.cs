@@ -7,7 +7,9 @@ internal static class Needs
         typeof(Program).Assembly.GetManifestResourceInfo("page/index.html") is not null,
         "The service was built without its page, which needs Node.js.");
 
-    public static string Chromium() => Installed("CHROMIUM_PATH", "chromium", "chromium-browser", "google-chrome", "chrome.exe");
+    /// <summary>The shell is the same engine without a browser's window, and takes less time for each profile.</summary>
+    public static string Chromium() =>
+        Installed("CHROMIUM_PATH", "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe");
 
     public static string Firefox() => Installed("FIREFOX_PATH", "firefox", "firefox-esr", "firefox.exe");
 
