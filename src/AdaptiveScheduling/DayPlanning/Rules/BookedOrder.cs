@@ -1,6 +1,6 @@
 using AdaptiveScheduling.DayPlanning.Outlooks;
 using AdaptiveScheduling.DayPlanning.Playing;
-using MathNet.Numerics.Distributions;
+using AdaptiveScheduling.Numerics;
 
 namespace AdaptiveScheduling.DayPlanning.Rules;
 
@@ -69,7 +69,7 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
     public double WeightBehind(PlayedDay state, int client, double start)
     {
         var (ahead, variance, reach, weight) = (setup.Clients[client], 0.0, 1.0, 0.0);
-        var (servers, behind, leastScore) = (ahead.Servers, 0, double.PositiveInfinity);
+        var (servers, behind) = (ahead.Servers, 0);
         foreach (var other in state.Expected.All)
         {
             if (!IsBehind(state, other, client) || ++behind % servers.Count != 0)
@@ -80,17 +80,9 @@ internal sealed class BookedOrder(Setup setup, ResidualTable[] tables)
             start += (1 - ahead.NoShow) * ahead.Work;
             variance += ahead.Service.Variance;
             var (lag, deviation) = (start - state[other].DueAt, Math.Sqrt(variance));
-            if (lag < leastScore * deviation)
-            {
-                (leastScore, reach) = (lag / deviation, Normal.CDF(0, deviation, lag));
-            }
-
-            // Scores are compared first, as the chances take most of this method's time.
-            var movingLag = lag - SmallLag * setup.LeastMove;
-            var moved = !MoveRule.CanMove(state, other) ? 0
-                : movingLag < leastScore * deviation ? Normal.CDF(0, deviation, movingLag)
-                : reach;
-            weight += WeightOfMinute(reach, moved);
+            reach = Math.Min(reach, QuickNormal.Below(lag / deviation));
+            var moved = MoveRule.CanMove(state, other) ? QuickNormal.Below((lag - SmallLag * setup.LeastMove) / deviation) : 0;
+            weight += WeightOfMinute(reach, Math.Min(reach, moved));
             ahead = setup.Clients[other];
             if (reach < LeastReach)
             {
