@@ -9,8 +9,14 @@ internal sealed class DeskAdvisor(AdvisorLimits limits) : IAdvisor, IDisposable
     // At 15 ms for a usual plan, the last in line waits the two seconds within which a call is to go out.
     private const int MostAskedPerCore = 128;
 
+    // Several usual plans. One that takes longer goes on beside the next.
+    private static readonly TimeSpan LongestOnCore = TimeSpan.FromMilliseconds(100);
+
     // More than there are cores, so that a few very large days share them with the rest and do not go before them.
     private readonly SemaphoreSlim _threads = new(4 * limits.Cores);
+
+    // Usual plans run one to a core. More would starve the threads that store and send their calls.
+    private readonly SemaphoreSlim _cores = new(limits.Cores);
     private int _askedCount;
 
     public bool IsOverloaded => Volatile.Read(ref _askedCount) >= MostAskedPerCore * limits.Cores;
@@ -32,18 +38,27 @@ internal sealed class DeskAdvisor(AdvisorLimits limits) : IAdvisor, IDisposable
         }
     }
 
-    public void Dispose() => _threads.Dispose();
+    public void Dispose()
+    {
+        _threads.Dispose();
+        _cores.Dispose();
+    }
 
     private async Task<DayPlan> PlanOnOwnThreadAsync(Func<WorkBudget, DayPlan> planner, CancellationToken cancellation)
     {
         await _threads.WaitAsync(cancellation);
         try
         {
-            return await Task.Factory.StartNew(
+            await _cores.WaitAsync(cancellation);
+            var planning = Task.Factory.StartNew(
                 () => Plan(planner, cancellation),
                 cancellation,
                 TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
                 TaskScheduler.Default);
+            Task onCore = planning.WaitAsync(LongestOnCore, CancellationToken.None);
+            await onCore.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            _cores.Release();
+            return await planning;
         }
         finally
         {

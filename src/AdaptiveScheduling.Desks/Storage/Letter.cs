@@ -83,4 +83,7 @@ internal sealed record Letter(string DeskId, LocalDate Date, Message Message, Ch
 }
 
 /// <summary>Enough of a letter that is due to decide whose turn it is.</summary>
-internal sealed record DueLetter(string Id, string DeskId, string? Account, Channel Channel, bool HasFailed);
+internal sealed record DueLetter(string Id, string DeskId, string? Account, Channel Channel, bool HasFailed)
+{
+    public bool CanWait { get; init; }
+}

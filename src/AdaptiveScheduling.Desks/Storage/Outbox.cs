@@ -48,9 +48,9 @@ internal sealed class Outbox(Database database, Channels channels)
     /// channel. Every desk's first comes before any desk's second.
     /// </summary>
     public Task<List<DueLetter>> DueAsync(Instant now, int perDesk) => database.ReadAsync(async connection =>
-        (await connection.QueryAsync<(string Id, string DeskId, string? Account, string Channel, long Attempts)>(
+        (await connection.QueryAsync<(string Id, string DeskId, string? Account, string Channel, long Attempts, long CanWait)>(
             """
-            SELECT due.id, desk_id, (SELECT account FROM desks WHERE desks.id = desk_id), channel, attempts FROM (
+            SELECT due.id, desk_id, (SELECT account FROM desks WHERE desks.id = desk_id), channel, attempts, can_wait FROM (
               SELECT id, desk_id, channel, attempts, can_wait, send_at,
                      ROW_NUMBER() OVER (PARTITION BY desk_id, channel ORDER BY can_wait, send_at, sequence) AS turn
               FROM desk_messages m
@@ -62,7 +62,10 @@ internal sealed class Outbox(Database database, Channels channels)
             WHERE turn <= @perDesk ORDER BY can_wait, turn, send_at
             """,
             new { now = now.ToColumn(), perDesk }))
-        .Select(row => new DueLetter(row.Id, row.DeskId, row.Account, Columns.Choice<Channel>(row.Channel), row.Attempts > 0))
+        .Select(row => new DueLetter(row.Id, row.DeskId, row.Account, Columns.Choice<Channel>(row.Channel), row.Attempts > 0)
+        {
+            CanWait = row.CanWait != 0,
+        })
         .ToList());
 
     /// <summary>

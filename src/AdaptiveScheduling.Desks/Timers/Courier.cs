@@ -32,8 +32,8 @@ internal sealed class Courier(
     // The longest that a new call waits behind a list of links.
     private static readonly TimeSpan ListAgainAfter = TimeSpan.FromMilliseconds(250);
 
-    // Each claim waits its turn at the store, so one takes several. More would crowd the taps out when all links fall due.
-    private const int MostPerClaim = 12;
+    // Each claim waits its turn at the store, so one takes many. Links are taken slowly, or they would crowd the taps out.
+    private const int MostPerClaim = 96, MostLinksPerClaim = 12;
 
     private readonly Lanes _lanes = new();
     private readonly Queue<Errand> _claimed = [];
@@ -80,8 +80,9 @@ internal sealed class Courier(
     private async Task ClaimListedAsync()
     {
         List<DueLetter> entered = [];
-        while (entered.Count < MostPerClaim && _due.TryDequeue(out var due))
+        while (_due.TryPeek(out var due) && entered.Count < (due.CanWait ? MostLinksPerClaim : MostPerClaim))
         {
+            _due.Dequeue();
             if (_lanes.TryEnter(due))
             {
                 entered.Add(due);
