@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using AdaptiveScheduling.Desks.Access;
 using AdaptiveScheduling.Desks.Days;
@@ -35,6 +36,10 @@ internal sealed class Courier(
     // Each claim waits its turn at the store, so one takes many. Links are taken slowly, or they would crowd the taps out.
     private const int MostPerClaim = 96, MostLinksPerClaim = 12;
 
+    // A call's text and e-mail go within this of each other, so the screens are drawn once for both.
+    private static readonly TimeSpan ShowAfter = TimeSpan.FromMilliseconds(300);
+
+    private readonly ConcurrentDictionary<(string DeskId, LocalDate Date), bool> _toShow = [];
     private readonly Lanes _lanes = new();
     private readonly Queue<Errand> _claimed = [];
     private Queue<DueLetter> _due = [];
@@ -74,6 +79,26 @@ internal sealed class Courier(
         finally
         {
             _lanes.Leave(job.Due, hasFailed);
+        }
+
+        if (job.Letter.Channel != Channel.Webhook || IsOverdue(job.Letter))
+        {
+            // The next in its lane does not wait for the screens.
+            Nudge();
+            await ShowSoonAsync(job.Letter, stop);
+        }
+    }
+
+    private bool IsOverdue(Letter letter) => clock.Now() >= letter.Message.At + Message.Overdue;
+
+    private async Task ShowSoonAsync(Letter letter, CancellationToken stop)
+    {
+        if (_toShow.TryAdd((letter.DeskId, letter.Date), true))
+        {
+            await Task.Delay(ShowAfter, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            _toShow.TryRemove((letter.DeskId, letter.Date), out _);
+            changes.Announce(letter.DeskId, letter.Date);
+            await outbox.NotifyAsync(letter);
         }
     }
 
@@ -123,7 +148,7 @@ internal sealed class Courier(
             Measure(claimed, letter);
         }
 
-        var isOverdue = clock.Now() >= letter.Message.At + Message.Overdue;
+        var isOverdue = IsOverdue(letter);
         if (Reach.Matters(letter) && (isOverdue || !isQueued || letter.State == DeliveryState.Failed))
         {
             // The lease is held until the day knows, so that a replica which dies here leaves nobody unphoned.
@@ -132,12 +157,6 @@ internal sealed class Courier(
         }
 
         await outbox.ReleaseAsync(letter);
-        if (isOverdue || letter.Channel != Channel.Webhook)
-        {
-            changes.Announce(letter.DeskId, letter.Date);
-            await outbox.NotifyAsync(letter);
-        }
-
         return letter;
     }
 
