@@ -49,7 +49,21 @@ internal sealed class DeskAdvisor(AdvisorLimits limits) : IAdvisor, IDisposable
         await _threads.WaitAsync(cancellation);
         try
         {
-            await _cores.WaitAsync(cancellation);
+            var planning = await BeginOnCoreAsync(planner, cancellation);
+            return await planning;
+        }
+        finally
+        {
+            _threads.Release();
+        }
+    }
+
+    /// <summary>Gives the plan once it is done, or has had its time on a core.</summary>
+    private async Task<Task<DayPlan>> BeginOnCoreAsync(Func<WorkBudget, DayPlan> planner, CancellationToken cancellation)
+    {
+        await _cores.WaitAsync(cancellation);
+        try
+        {
             var planning = Task.Factory.StartNew(
                 () => Plan(planner, cancellation),
                 cancellation,
@@ -57,12 +71,11 @@ internal sealed class DeskAdvisor(AdvisorLimits limits) : IAdvisor, IDisposable
                 TaskScheduler.Default);
             Task onCore = planning.WaitAsync(LongestOnCore, CancellationToken.None);
             await onCore.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            _cores.Release();
-            return await planning;
+            return planning;
         }
         finally
         {
-            _threads.Release();
+            _cores.Release();
         }
     }
 
