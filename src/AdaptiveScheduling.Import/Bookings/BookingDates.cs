@@ -91,7 +91,7 @@ internal sealed class BookingDates(BookingOptions options, string place)
             IsIncomplete = IsIncomplete,
             CalendarName = CalendarName,
             Columns = columns,
-            Notes = [.. onFile.Concat(list.NoteDetails).Select(note => note.Message)],
+            Notes = onFile.Concat(list.NoteDetails).Messages(),
             NoteDetails = [.. onFile, .. list.NoteDetails],
         });
     }

@@ -47,7 +47,7 @@ internal sealed class TimeColumns(TableHead head, bool isRound)
 
         chooser.Offer(Field.Time, chooser.Find(Field.Window) ?? Timed(Heading.Window, Heading.WindowStart).FirstOrDefault());
         TakeByValues();
-        chooser.Offer(Field.Time, IsRoundWithoutWindows() ? Column.Missing : null);
+        chooser.Offer(Field.Time, isRound && HasPlacesWithoutWindows() ? Column.Missing : null);
         if (!chooser.IsSettled(Field.Time))
         {
             throw ColumnChooser.Question(Field.Time, "the booked times, such as 9:30", [], head.Names);
@@ -55,11 +55,10 @@ internal sealed class TimeColumns(TableHead head, bool isRound)
     }
 
     /// <summary>Windows that cannot be read are asked about, and not dropped.</summary>
-    private bool IsRoundWithoutWindows()
+    private bool HasPlacesWithoutWindows()
     {
         var filled = head.Where(column => !column.IsEmpty).ConvertAll(column => Headings.Of(column.Header));
-        return isRound
-            && filled.Exists(heading => heading is Heading.Address or Heading.Latitude or Heading.Coordinates or Heading.Place)
+        return filled.Exists(heading => heading is Heading.Address or Heading.Latitude or Heading.Coordinates or Heading.Place)
             && !filled.Exists(heading => heading is Heading.Window or Heading.WindowStart or Heading.WindowEnd);
     }
 
